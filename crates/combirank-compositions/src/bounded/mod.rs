@@ -1,0 +1,1 @@
+//! Compositions with bounded parts.

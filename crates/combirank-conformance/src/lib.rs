@@ -1,0 +1,3 @@
+//! Checks any combirank family against the laws of ranking.
+
+pub mod reference;

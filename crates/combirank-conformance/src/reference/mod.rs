@@ -1,0 +1,1 @@
+//! Independent lists and rank routines to compare families with.

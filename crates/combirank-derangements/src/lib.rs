@@ -1,0 +1,1 @@
+//! Count, rank, unrank and step through derangements, exactly and at any size.

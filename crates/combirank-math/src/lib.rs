@@ -1,0 +1,1 @@
+//! Exact arithmetic that combirank's families share.

@@ -1,0 +1,1 @@
+//! Count, rank, unrank and step through multisets, exactly and at any size.

@@ -1,0 +1,1 @@
+//! Count, rank, unrank and step through tuples, exactly and at any size.
