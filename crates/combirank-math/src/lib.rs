@@ -1,1 +1,33 @@
 //! Exact arithmetic that combirank's families share.
+//!
+//! | to | use |
+//! |---|---|
+//! | count | [`binomial`], [`factorial`], [`product`] |
+//! | write an algorithm once for `u64`, `u128` and `BigUint` | [`Natural`] |
+//! | turn a rank into digits | [`MixedRadix`], or [`Fractions`] within a word |
+//! | turn digits into distinct elements | [`lehmer`], or [`Bits`] within a word |
+//! | rank ordered selections | [`Arrangements`] |
+//! | rank anything that one binomial coefficient counts | [`Staircases`] |
+//! | rank a path whose counts change by small ratios | [`forks`] |
+//!
+//! These are building blocks for a family, which checks its user's input first. A function here
+//! that is given less than it asks for may panic or return nonsense, but is never unsound.
+
+mod arrangements;
+mod bits;
+pub mod forks;
+mod fractions;
+pub mod lehmer;
+mod limbs;
+mod mixed_radix;
+mod natural;
+mod products;
+mod staircases;
+
+pub use arrangements::Arrangements;
+pub use bits::Bits;
+pub use fractions::{Fraction, Fractions};
+pub use mixed_radix::MixedRadix;
+pub use natural::Natural;
+pub use products::{binomial, factorial, product};
+pub use staircases::{StaircaseOrder, Staircases};

@@ -1,0 +1,93 @@
+//! Short numbers as words on the stack, least significant first: the leaves of the product trees,
+//! where a `BigUint` would spend more on allocation than on arithmetic.
+
+use num_bigint::BigUint;
+
+/// The most words that a leaf holds.
+pub(crate) const LEAF_WORDS: usize = 24;
+
+/// A number of at most [`LEAF_WORDS`] words.
+#[derive(Clone)]
+pub(crate) struct Limbs {
+    words: [u64; LEAF_WORDS],
+    len: usize,
+}
+
+impl Limbs {
+    pub(crate) fn from_word(word: u64) -> Self {
+        let mut words = [0; LEAF_WORDS];
+        words[0] = word;
+        Self { words, len: 1 }
+    }
+
+    pub(crate) fn from_big(value: &BigUint) -> Self {
+        let mut words = [0; LEAF_WORDS];
+        words.iter_mut().zip(value.iter_u64_digits()).for_each(|(to, from)| *to = from);
+        Self { words, len: value.iter_u64_digits().len().max(1) }
+    }
+
+    pub(crate) fn to_big(&self) -> BigUint {
+        if self.len == 1 {
+            return self.words[0].into();
+        }
+        let mut halves = [[0; 2]; LEAF_WORDS];
+        for (pair, &word) in halves.iter_mut().zip(&self.words[..self.len]) {
+            *pair = [word as u32, (word >> 32) as u32];
+        }
+        BigUint::from_slice(halves[..self.len].as_flattened())
+    }
+
+    pub(crate) fn low_word(&self) -> u64 {
+        self.words[0]
+    }
+
+    /// `self = self * factor + addend`.
+    #[inline]
+    pub(crate) fn mul_add(&mut self, factor: u64, addend: u64) {
+        let mut carry = addend;
+        for word in &mut self.words[..self.len] {
+            (*word, carry) = word.carrying_mul(factor, carry);
+        }
+        self.push(carry);
+    }
+
+    /// `self += other * factor`.
+    #[inline]
+    pub(crate) fn add_multiple(&mut self, other: &Self, factor: u64) {
+        self.len = self.len.max(other.len);
+        let mut carry = 0;
+        for (word, other) in self.words[..self.len].iter_mut().zip(&other.words) {
+            (*word, carry) = other.carrying_mul_add(factor, *word, carry);
+        }
+        self.push(carry);
+    }
+
+    /// Divides in place and returns the remainder.
+    #[inline]
+    pub(crate) fn div_rem(&mut self, divisor: u64) -> u64 {
+        let mut remainder = 0;
+        for word in self.words[..self.len].iter_mut().rev() {
+            let quotient = (u128::from(remainder) << 64 | u128::from(*word)) / u128::from(divisor);
+            remainder = word.wrapping_sub((quotient as u64).wrapping_mul(divisor));
+            *word = quotient as u64;
+        }
+        self.len -= usize::from(self.len > 1 && self.words[self.len - 1] == 0);
+        remainder
+    }
+
+    #[inline]
+    fn push(&mut self, carry: u64) {
+        if carry != 0 {
+            self.words[self.len] = carry;
+            self.len += 1;
+        }
+    }
+}
+
+/// About `value / 2^(64 * dropped_words)`.
+pub(crate) fn approximate(value: &BigUint, dropped_words: usize) -> f64 {
+    const WORD: f64 = (1u128 << 64) as f64;
+    let words = value.iter_u64_digits();
+    let kept = words.len().saturating_sub(dropped_words);
+    words.rev().take(kept).fold(0.0, |top, word| top * WORD + word as f64)
+}

@@ -1,0 +1,163 @@
+//! Numbers as digits, each with a radix of its own.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+use crate::{
+    Fractions,
+    limbs::{LEAF_WORDS, Limbs},
+};
+
+/// Converts between a number and its digits in given radices, the most significant first.
+///
+/// It keeps a tree of the radices' products. For a count of b bits and d digits, making it and
+/// each conversion cost O(d) word operations and O(log b) levels of b-bit multiplications or
+/// divisions. Below 2^128, [`split`](Self::split) does not allocate; below 2^64, neither does
+/// [`join`](Self::join).
+///
+/// # Examples
+///
+/// ```
+/// use combirank_math::MixedRadix;
+///
+/// let clock = MixedRadix::new(vec![24, 60, 60]);
+/// let mut digits = [0; 3];
+/// clock.split(&45_296u32.into(), &mut digits);
+/// assert_eq!(digits, [12, 34, 56]);
+/// assert_eq!(clock.join(&digits), 45_296u32.into());
+/// ```
+#[derive(Clone, Debug)]
+pub struct MixedRadix {
+    radices: Vec<usize>,
+    root: Node,
+}
+
+#[derive(Clone, Debug)]
+struct Node {
+    product: BigUint,
+    below: Below,
+}
+
+#[derive(Clone, Debug)]
+enum Below {
+    Groups(Vec<Group>),
+    /// The more significant half, then the less.
+    Halves(Box<[Node; 2]>),
+}
+
+/// Neighbouring digits that share a word.
+#[derive(Clone, Debug)]
+struct Group {
+    digits: Range<usize>,
+    product: u64,
+    /// `None` for a radix so large that it is alone in its group.
+    fractions: Option<Fractions>,
+}
+
+impl MixedRadix {
+    /// The number system with these radices. If one of them is 0, it has no numbers.
+    pub fn new(radices: Vec<usize>) -> Self {
+        let root = Node::new(&groups(&radices));
+        Self { radices, root }
+    }
+
+    /// How many numbers there are: the product of the radices.
+    #[inline]
+    pub fn count(&self) -> &BigUint {
+        &self.root.product
+    }
+
+    /// Writes the digits of `number`, which must be below the count, one for each radix.
+    pub fn split(&self, number: &BigUint, digits: &mut [usize]) {
+        self.root.split(number, &self.radices, digits);
+    }
+
+    /// The number with these digits, one for each radix and below it.
+    pub fn join(&self, digits: &[usize]) -> BigUint {
+        self.root.join(&self.radices, digits)
+    }
+}
+
+fn groups(radices: &[usize]) -> Vec<Group> {
+    let mut groups = Vec::new();
+    let mut start = 0;
+    while start < radices.len() {
+        let (mut end, mut product) = (start + 1, radices[start] as u64);
+        while let Some(wider) = radices.get(end).and_then(|&next| product.checked_mul(next as u64))
+            && wider <= Fractions::MAX_COUNT
+        {
+            (end, product) = (end + 1, wider);
+        }
+        groups.push(Group { digits: start..end, product, fractions: Fractions::new(product) });
+        start = end;
+    }
+    groups
+}
+
+impl Node {
+    fn new(groups: &[Group]) -> Self {
+        if groups.len() <= LEAF_WORDS / 2 {
+            let mut product = Limbs::from_word(1);
+            groups.iter().for_each(|group| product.mul_add(group.product, 0));
+            return Self { product: product.to_big(), below: Below::Groups(groups.to_vec()) };
+        }
+        let (high, low) = groups.split_at(groups.len() / 2);
+        let (high, low) = (Self::new(high), Self::new(low));
+        Self { product: &high.product * &low.product, below: Below::Halves(Box::new([high, low])) }
+    }
+
+    fn split(&self, number: &BigUint, radices: &[usize], digits: &mut [usize]) {
+        match &self.below {
+            Below::Halves(halves) => {
+                let [high, low] = &**halves;
+                let (quotient, remainder) = number.div_rem(&low.product);
+                high.split(&quotient, radices, digits);
+                low.split(&remainder, radices, digits);
+            }
+            Below::Groups(groups) => {
+                let Some((highest, lower)) = groups.split_first() else { return };
+                let mut rest = Limbs::from_big(number);
+                for group in lower.iter().rev() {
+                    group.split(rest.div_rem(group.product), radices, digits);
+                }
+                highest.split(rest.low_word(), radices, digits);
+            }
+        }
+    }
+
+    fn join(&self, radices: &[usize], digits: &[usize]) -> BigUint {
+        match &self.below {
+            Below::Halves(halves) => {
+                let [high, low] = &**halves;
+                high.join(radices, digits) * &low.product + low.join(radices, digits)
+            }
+            Below::Groups(groups) => {
+                let mut number = Limbs::from_word(0);
+                for group in groups {
+                    number.mul_add(group.product, group.join(radices, digits));
+                }
+                number.to_big()
+            }
+        }
+    }
+}
+
+impl Group {
+    #[inline]
+    fn split(&self, word: u64, radices: &[usize], digits: &mut [usize]) {
+        let (radices, digits) = (&radices[self.digits.clone()], &mut digits[self.digits.clone()]);
+        let Some(fractions) = &self.fractions else { return digits[0] = word as usize };
+        let mut fraction = fractions.of(word);
+        for (digit, &radix) in digits.iter_mut().zip(radices) {
+            *digit = fraction.take_digit(radix);
+        }
+    }
+
+    #[inline]
+    fn join(&self, radices: &[usize], digits: &[usize]) -> u64 {
+        let places = digits[self.digits.clone()].iter().zip(&radices[self.digits.clone()]);
+        places.fold(0, |word, (&digit, &radix)| word * radix as u64 + digit as u64)
+    }
+}

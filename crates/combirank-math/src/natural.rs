@@ -1,0 +1,125 @@
+//! One interface to the three sizes of number.
+
+use std::{
+    fmt::Debug,
+    ops::{AddAssign, SubAssign},
+};
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+
+/// `u64`, `u128` or `BigUint`, so that an algorithm is written once and runs in the smallest type
+/// that holds its count. The trait is sealed.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_math::Natural;
+///
+/// fn catalan<N: Natural>(n: u64) -> N {
+///     (0..n).fold(N::from(1), |count, i| count.mul_div(4 * i + 2, i + 2))
+/// }
+///
+/// assert_eq!(catalan::<u64>(36), 11_959_798_385_860_453_492);
+/// ```
+pub trait Natural:
+    Integer
+    + Clone
+    + Debug
+    + From<u64>
+    + Into<BigUint>
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+    + sealed::Sealed
+{
+    /// `value` in this type, if it fits.
+    fn from_big(value: &BigUint) -> Option<Self>;
+
+    /// `self * factor + addend`, if it fits. It costs one pass over the number.
+    fn checked_mul_add(&self, factor: u64, addend: &Self) -> Option<Self>;
+
+    /// `self * factor / divisor`, rounded down, in two passes over the number. Only the result
+    /// has to fit the type, not the product. `divisor` must not be 0.
+    fn mul_div(&self, factor: u64, divisor: u64) -> Self;
+}
+
+pub(crate) mod sealed {
+    /// What only this crate needs of a number.
+    pub trait Sealed {
+        /// An estimate of the natural logarithm.
+        fn ln(&self) -> f64;
+
+        /// C(n, k), which fits the type.
+        fn binomial(n: u64, k: u64) -> Self;
+    }
+}
+
+/// C(n, k) through ever larger binomials, so that none overflows unless the last does.
+pub(crate) fn rising_binomial<N: Natural>(n: u64, k: u64) -> N {
+    let Some(rest) = n.checked_sub(k) else { return N::zero() };
+    let (small, large) = (k.min(rest), k.max(rest));
+    (1..=small).fold(N::one(), |binomial, i| binomial.mul_div(large + i, i))
+}
+
+macro_rules! word {
+    ($word:ty, |$value:ident, $factor:ident, $divisor:ident| $wide_mul_div:expr) => {
+        impl Natural for $word {
+            #[inline]
+            fn from_big(value: &BigUint) -> Option<Self> {
+                value.try_into().ok()
+            }
+
+            #[inline]
+            fn checked_mul_add(&self, factor: u64, addend: &Self) -> Option<Self> {
+                self.checked_mul(factor.into())?.checked_add(*addend)
+            }
+
+            #[inline]
+            fn mul_div(&self, factor: u64, divisor: u64) -> Self {
+                let ($value, $factor, $divisor) = (*self, Self::from(factor), Self::from(divisor));
+                $value.checked_mul($factor).map_or_else(|| $wide_mul_div, |all| all / $divisor)
+            }
+        }
+
+        impl sealed::Sealed for $word {
+            fn ln(&self) -> f64 {
+                (*self as f64).ln()
+            }
+
+            fn binomial(n: u64, k: u64) -> Self {
+                rising_binomial(n, k)
+            }
+        }
+    };
+}
+
+word!(u64, |value, factor, divisor| {
+    (u128::from(value) * u128::from(factor) / u128::from(divisor)) as u64
+});
+word!(u128, |value, factor, divisor| value / divisor * factor + value % divisor * factor / divisor);
+
+impl Natural for BigUint {
+    fn from_big(value: &BigUint) -> Option<Self> {
+        Some(value.clone())
+    }
+
+    fn checked_mul_add(&self, factor: u64, addend: &Self) -> Option<Self> {
+        Some(self * factor + addend)
+    }
+
+    fn mul_div(&self, factor: u64, divisor: u64) -> Self {
+        self * factor / divisor
+    }
+}
+
+impl sealed::Sealed for BigUint {
+    fn ln(&self) -> f64 {
+        let dropped = self.iter_u64_digits().len().saturating_sub(2);
+        let top = crate::limbs::approximate(self, dropped);
+        top.ln() + 64.0 * dropped as f64 * std::f64::consts::LN_2
+    }
+
+    fn binomial(n: u64, k: u64) -> Self {
+        crate::products::binomial_of_words(n, k)
+    }
+}

@@ -1,0 +1,287 @@
+//! The combinatorial number system: one kernel for everything that a binomial coefficient counts.
+//!
+//! Write `below(w, h)` for C(h + w − 1, w), the number of staircases of width w whose heights are
+//! all below h. In lexicographic order, a staircase comes after `below(w, h)` others for each of
+//! its heights h, with w the width from there to its end. Its rank is the sum of those terms, and
+//! to unrank is to take the largest term that fits, again and again. `jump` does just that;
+//! `table` looks the terms up, and `walk` gets each from the one before.
+
+mod jump;
+mod table;
+mod walk;
+
+use std::sync::{Arc, OnceLock};
+
+use combirank_core::{Error, validate};
+use num_bigint::BigUint;
+
+use crate::{Natural, binomial};
+use table::Table;
+
+/// Ranks the *staircases* of a width: non-increasing sequences of heights below a bound.
+///
+/// Subsets of a size, multisets and compositions are all staircases under a change of variable.
+///
+/// # Cost
+///
+/// Let w be the width, h the bound, j the smaller of them, and b the bits of the count. Tables are
+/// made on first use and shared by clones.
+///
+/// | regime | `rank` and `unrank` |
+/// |---|---|
+/// | the count is below 2^128, and w · h at most 2^14 | O(w) look-ups in a table of w · h words |
+/// | j is far below the other | O(w), and j binomial coefficients |
+/// | otherwise | O((w + h) log(w + h) / b) multiplications of b bits |
+///
+/// Below 2^128, `unrank` does not allocate; below 2^64, neither does `rank`.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_math::{StaircaseOrder, Staircases};
+///
+/// // 00, 10, 11, 20, 21, 22
+/// let staircases = Staircases::new(2, 3, StaircaseOrder::Lex)?;
+/// let mut heights = Vec::new();
+/// staircases.unrank(&4u8.into(), &mut heights)?;
+/// assert_eq!(heights, [2, 1]);
+/// assert_eq!(staircases.rank(heights), 4u8.into());
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Staircases {
+    shape: Shape,
+    order: StaircaseOrder,
+    method: Arc<Method>,
+}
+
+/// The order of [`Staircases`].
+///
+/// # Examples
+///
+/// ```
+/// use combirank_math::{StaircaseOrder, Staircases};
+///
+/// assert_eq!(Staircases::new(2, 3, StaircaseOrder::Alternating)?.rank([2, 0]), 5u8.into());
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum StaircaseOrder {
+    /// Lexicographic: 00, 10, 11, 20, 21, 22.
+    Lex,
+    /// The same from the end: 22, 21, 20, 11, 10, 00.
+    ReverseLex,
+    /// Lexicographic, with every second height descending: 00, 11, 10, 22, 21, 20.
+    Alternating,
+}
+
+/// Staircases of `width` heights from 0 to `top`, in lexicographic or alternating order.
+#[derive(Clone, Copy, Debug)]
+struct Shape {
+    width: usize,
+    top: usize,
+    alternates: bool,
+}
+
+#[derive(Debug)]
+enum Method {
+    U64(Words<u64>),
+    U128(Words<u128>),
+    Big(OnceLock<BigUint>),
+}
+
+#[derive(Debug)]
+struct Words<W> {
+    count: W,
+    /// Holds `None` where a table would be too large.
+    table: OnceLock<Option<Table<W>>>,
+}
+
+impl Staircases {
+    /// The largest width.
+    pub const MAX_WIDTH: usize = 10_000_000;
+    /// With the count written C(n, k), the largest n that goes with any k.
+    pub const MAX_DENSE_N: usize = 10_000_000;
+    /// With the count written C(n, k), the largest min(k, n − k) that goes with any n.
+    pub const MAX_SPARSE_K: usize = 10_000;
+
+    /// The staircases of `width` heights, each below `bound`. It takes constant time.
+    ///
+    /// # Errors
+    ///
+    /// If there are any, and the width is past [`MAX_WIDTH`](Self::MAX_WIDTH), or their count is
+    /// past both [`MAX_DENSE_N`](Self::MAX_DENSE_N) and [`MAX_SPARSE_K`](Self::MAX_SPARSE_K), or
+    /// its n is past `usize::MAX`.
+    pub fn new(width: usize, bound: usize, order: StaircaseOrder) -> Result<Self, Error> {
+        let top = bound.saturating_sub(1);
+        let shape = Shape { width, top, alternates: order == StaircaseOrder::Alternating };
+        let count = if bound == 0 && width > 0 {
+            Some(0)
+        } else {
+            shape.check_limits()?;
+            shape.count_in_two_words()
+        };
+        let method = match count.map(|count| (count, u64::try_from(count))) {
+            Some((_, Ok(count))) => Method::U64(Words { count, table: OnceLock::new() }),
+            Some((count, Err(_))) => Method::U128(Words { count, table: OnceLock::new() }),
+            None => Method::Big(OnceLock::new()),
+        };
+        Ok(Self { shape, order, method: Arc::new(method) })
+    }
+
+    /// How many there are, at the cost of one [`binomial`] the first time.
+    #[inline]
+    pub fn count(&self) -> BigUint {
+        match &*self.method {
+            Method::U64(words) => words.count.into(),
+            Method::U128(words) => words.count.into(),
+            Method::Big(count) => self.big_count(count).clone(),
+        }
+    }
+
+    /// Writes the heights of the staircase with this rank to `out`.
+    ///
+    /// # Errors
+    ///
+    /// If `rank` is not below the count. `out` is then unchanged.
+    #[inline]
+    pub fn unrank(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+        match &*self.method {
+            Method::U64(words) => self.unrank_in_words(words, rank, out),
+            Method::U128(words) => self.unrank_in_words(words, rank, out),
+            Method::Big(count) => self.unrank_big(self.big_count(count), rank, out),
+        }
+    }
+
+    /// The rank of the staircase with these heights, which must be one.
+    #[inline]
+    pub fn rank(&self, heights: impl IntoIterator<Item = usize>) -> BigUint {
+        let heights = heights.into_iter();
+        if let Method::U64(words) = &*self.method
+            && let Some(Some(table)) = words.table.get()
+        {
+            return self.orient(table.rank(self.shape, heights), &words.count).into();
+        }
+        self.rank_otherwise(heights)
+    }
+
+    #[inline(never)]
+    fn rank_otherwise(&self, heights: impl Iterator<Item = usize>) -> BigUint {
+        match &*self.method {
+            Method::U64(words) => self.rank_in_words(words, heights),
+            Method::U128(words) => self.rank_in_words(words, heights),
+            Method::Big(count) => {
+                let count = self.big_count(count);
+                let rank = if self.shape.is_lopsided() {
+                    jump::rank(self.shape, count, heights)
+                } else {
+                    walk::rank(self.shape, count, heights)
+                };
+                self.orient(rank, count)
+            }
+        }
+    }
+
+    fn rank_in_words<W: table::Word>(
+        &self,
+        words: &Words<W>,
+        heights: impl Iterator<Item = usize>,
+    ) -> BigUint {
+        let rank = match words.table.get_or_init(|| Table::new(self.shape)) {
+            Some(table) => table.rank(self.shape, heights),
+            None => jump::rank(self.shape, &words.count, heights),
+        };
+        self.orient(rank, &words.count).into()
+    }
+
+    #[inline]
+    fn unrank_in_words<W: table::Word>(
+        &self,
+        words: &Words<W>,
+        rank: &BigUint,
+        out: &mut Vec<usize>,
+    ) -> Result<(), Error> {
+        let Some(word) = W::from_big(rank).filter(|&rank| rank < words.count) else {
+            return Err(Error::rank_out_of_range(rank, &self.count()));
+        };
+        let rank = self.orient(word, &words.count);
+        out.resize(self.shape.width, 0);
+        match words.table.get_or_init(|| Table::new(self.shape)) {
+            Some(table) => table.unrank(self.shape, rank, out),
+            None => jump::unrank(self.shape, &words.count, rank, out),
+        }
+        Ok(())
+    }
+
+    fn unrank_big(
+        &self,
+        count: &BigUint,
+        rank: &BigUint,
+        out: &mut Vec<usize>,
+    ) -> Result<(), Error> {
+        validate::rank(rank, count)?;
+        let rank = self.orient(rank.clone(), count);
+        out.resize(self.shape.width, 0);
+        if self.shape.is_lopsided() {
+            jump::unrank(self.shape, count, rank, out);
+        } else {
+            walk::unrank(self.shape, count, &rank, out);
+        }
+        Ok(())
+    }
+
+    /// Converts a rank between this order and the shape's, in either direction.
+    #[inline]
+    fn orient<N: Natural>(&self, rank: N, count: &N) -> N {
+        if self.order == StaircaseOrder::ReverseLex { from_the_end(rank, count) } else { rank }
+    }
+
+    fn big_count<'a>(&self, count: &'a OnceLock<BigUint>) -> &'a BigUint {
+        count.get_or_init(|| binomial(self.shape.width + self.shape.top, self.shape.width))
+    }
+}
+
+impl Shape {
+    fn check_limits(self) -> Result<(), Error> {
+        validate::limit("the length of an item", self.width, Staircases::MAX_WIDTH)?;
+        let Some(n) = self.width.checked_add(self.top) else {
+            let n = self.width as u128 + self.top as u128;
+            return Err(Error::limit_exceeded("the n of the count C(n, k)", n, usize::MAX));
+        };
+        let (k, dense) = (self.short_side(), Staircases::MAX_DENSE_N);
+        if n > dense && k > Staircases::MAX_SPARSE_K {
+            let what = format_args!("the count is C({n}, {k}); with its n above {dense}, its k");
+            return Err(Error::limit_exceeded(what, k, Staircases::MAX_SPARSE_K));
+        }
+        Ok(())
+    }
+
+    fn short_side(self) -> usize {
+        self.width.min(self.top)
+    }
+
+    fn long_side(self) -> usize {
+        self.width.max(self.top)
+    }
+
+    /// Whether a fresh binomial coefficient for each term costs less than a step for each unit
+    /// of the long side.
+    fn is_lopsided(self) -> bool {
+        let terms = if self.alternates { self.width } else { self.short_side() };
+        self.long_side() > terms.saturating_pow(2) / 4
+    }
+
+    /// The count at least doubles with each factor, so this ends within 128 of them.
+    fn count_in_two_words(self) -> Option<u128> {
+        (1..=self.short_side() as u128).try_fold(1u128, |count, i| {
+            let factor = self.long_side() as u128 + i;
+            (count / i).checked_mul(factor)?.checked_add(count % i * factor / i)
+        })
+    }
+}
+
+#[inline]
+fn from_the_end<N: Natural>(rank: N, count: &N) -> N {
+    count.clone() - N::one() - rank
+}

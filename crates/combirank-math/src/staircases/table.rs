@@ -1,0 +1,160 @@
+//! Staircases from a table of the terms, where they fit a word and are few.
+
+use std::{hint::select_unpredictable, sync::OnceLock};
+
+use super::Shape;
+use crate::Natural;
+
+/// The most terms that are worth a table.
+const MAX_TERMS: usize = 1 << 14;
+/// Up to this ratio of height to width, a step for each unit of both beats a search for each
+/// unit of width.
+const MAX_SLOPE_TO_TRACE: usize = 4;
+
+pub(super) trait Word: Natural + Copy {
+    /// A float that never decreases as the word grows, and is at least 1.
+    fn magnitude(self) -> f64;
+
+    fn low_word(self) -> u64;
+}
+
+impl Word for u64 {
+    #[inline]
+    fn magnitude(self) -> f64 {
+        // A signed word converts in one instruction.
+        (self.min(i64::MAX as u64) as i64 | 1) as f64
+    }
+
+    #[inline]
+    fn low_word(self) -> u64 {
+        self
+    }
+}
+
+impl Word for u128 {
+    #[inline]
+    fn magnitude(self) -> f64 {
+        (self | 1) as f64
+    }
+
+    #[inline]
+    fn low_word(self) -> u64 {
+        self as u64
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Table<W> {
+    /// A row for each position, and one of zeros past the end: `below(w, h)` for the position's
+    /// width w and h from 0 to `top + 1`. None is above the count.
+    terms: Vec<W>,
+    /// One for each position but the last. Only a search needs them.
+    guides: OnceLock<Vec<Guide>>,
+}
+
+/// Where to start the search of a row, by the leading bits of the rank.
+#[derive(Debug)]
+struct Guide {
+    shift: u32,
+    /// For each key, the greatest height whose term has a smaller key.
+    starts: Vec<u16>,
+}
+
+impl<W: Word> Table<W> {
+    /// `None` if the table would be too large.
+    pub(super) fn new(shape: Shape) -> Option<Self> {
+        let stride = shape.top.checked_add(2)?;
+        let size = stride.checked_mul(shape.width + 1).filter(|&size| size <= MAX_TERMS)?;
+        let mut terms = vec![W::zero(); size];
+        for position in (0..shape.width).rev() {
+            for at in position * stride + 1..(position + 1) * stride {
+                let narrower =
+                    if position + 1 == shape.width { W::one() } else { terms[at + stride] };
+                terms[at] = terms[at - 1] + narrower;
+            }
+        }
+        Some(Self { terms, guides: OnceLock::new() })
+    }
+
+    #[inline]
+    pub(super) fn rank(&self, shape: Shape, heights: impl Iterator<Item = usize>) -> W {
+        let places =
+            heights.enumerate().map(|(position, height)| position * (shape.top + 2) + height);
+        if shape.alternates {
+            super::jump::alternating_sum(places.map(|at| self.terms[at + 1]))
+        } else {
+            places.fold(W::zero(), |rank, at| rank + self.terms[at])
+        }
+    }
+
+    #[inline]
+    pub(super) fn unrank(&self, shape: Shape, rank: W, out: &mut [usize]) {
+        if shape.alternates {
+            self.search::<true>(shape, rank, out);
+        } else if shape.top <= MAX_SLOPE_TO_TRACE * shape.width {
+            self.trace(shape, rank, out);
+        } else {
+            self.search::<false>(shape, rank, out);
+        }
+    }
+
+    /// Traces the staircase's outline a unit at a time, without a branch: across if the term
+    /// fits, else down. Both next terms are fetched before the comparison picks one.
+    fn trace(&self, shape: Shape, mut rank: W, out: &mut [usize]) {
+        let stride = shape.top + 2;
+        let (mut position, mut height, mut at) = (0, shape.top, shape.top);
+        let mut term = self.terms[at];
+        while let Some(slot) = out.get_mut(position) {
+            *slot = height;
+            // At height 0 the term is 0 and always fits, so `down` is not used.
+            let (across, down) = (self.terms[at + stride], self.terms[at.saturating_sub(1)]);
+            let fits = term <= rank;
+            rank = rank - select_unpredictable(fits, term, W::zero());
+            term = select_unpredictable(fits, across, down);
+            at = select_unpredictable(fits, at + stride, at.wrapping_sub(1));
+            position += usize::from(fits);
+            height -= usize::from(!fits);
+        }
+    }
+
+    fn search<const ALTERNATES: bool>(&self, shape: Shape, mut rank: W, out: &mut [usize]) {
+        let Some((last, others)) = out.split_last_mut() else { return };
+        let (stride, mut rows) = (shape.top + 2, self.terms.as_slice());
+        for (slot, guide) in others.iter_mut().zip(self.guides.get_or_init(|| self.guides(shape))) {
+            let row;
+            (row, rows) = rows.split_at(stride);
+            let mut height = usize::from(guide.starts[key(rank, guide.shift)]);
+            // Few keys cover more than one term, so the loop is rarely entered.
+            height += usize::from(row[height + 1] <= rank);
+            while row[height + 1] <= rank {
+                height += 1;
+            }
+            rank = if ALTERNATES { row[height + 1] - W::one() - rank } else { rank - row[height] };
+            *slot = height;
+        }
+        // below(1, h) = h
+        *last = rank.low_word() as usize;
+    }
+
+    #[cold]
+    fn guides(&self, shape: Shape) -> Vec<Guide> {
+        let rows = self.terms.chunks_exact(shape.top + 2).zip((2..=shape.width).rev());
+        rows.map(|(row, width)| {
+            // Neighbouring terms differ by a factor of at least 1 + width / top.
+            let leading_bits = (shape.top / width + 1).next_power_of_two().ilog2();
+            let shift = f64::MANTISSA_DIGITS - 1 - leading_bits;
+            let mut starts = Vec::new();
+            for (height, &next_term) in (0..).zip(&row[1..]) {
+                starts.resize(key(next_term, shift) + 1, height);
+            }
+            Guide { shift, starts }
+        })
+        .collect()
+    }
+}
+
+/// The exponent and leading bits of `word`. It never decreases as the word grows.
+#[inline]
+fn key(word: impl Word, shift: u32) -> usize {
+    ((word.magnitude().to_bits() - 1f64.to_bits()) >> shift) as usize
+}
