@@ -1,6 +1,13 @@
-//! Count, rank, unrank and step through compositions, exactly and at any size.
+//! The ways to write n as an ordered sum of k parts.
+//!
+//! | type | 2 into 3 parts |
+//! |---|---|
+//! | [`Compositions`] | 200, 110, 020, 101, 011, 002 |
+//! | `BoundedCompositions`, with parts in `0..=1` | 110, 101, 011 |
 
 mod bounded;
+mod plain;
 
 #[allow(unused_imports, unreachable_pub)]
 pub use bounded::*;
+pub use plain::Compositions;

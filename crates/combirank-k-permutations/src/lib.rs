@@ -1,1 +1,11 @@
-//! Count, rank, unrank and step through k-permutations, exactly and at any size.
+//! Ordered choices of k distinct elements from `0..n`.
+//!
+//! | type | the 2-permutations of 3 |
+//! |---|---|
+//! | [`KPermutations`] | 01, 02, 10, 12, 20, 21 |
+
+mod cursor;
+mod family;
+mod unused;
+
+pub use family::KPermutations;

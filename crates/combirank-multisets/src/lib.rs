@@ -1,1 +1,10 @@
-//! Count, rank, unrank and step through multisets, exactly and at any size.
+//! Choices of k elements from `0..n` with repetition, each in non-decreasing order.
+//!
+//! | type | the multisets of 2 from 3 |
+//! |---|---|
+//! | [`Multisets`] | 00, 01, 02, 11, 12, 22 |
+
+mod family;
+mod step;
+
+pub use family::Multisets;

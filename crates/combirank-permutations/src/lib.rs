@@ -1,1 +1,18 @@
-//! Count, rank, unrank and step through permutations, exactly and at any size.
+//! The permutations of `0..n`, in one-line notation.
+//!
+//! | type | the permutations of 3 |
+//! |---|---|
+//! | [`Permutations`] | 012, 102, 201, 021, 120, 210 |
+//! | [`LexPermutations`] | 012, 021, 102, 120, 201, 210 |
+//!
+//! [`to_offsets`] and [`from_offsets`] convert between a permutation and its offset vector.
+
+mod block;
+mod gray;
+mod lex;
+mod member;
+mod offsets;
+
+pub use gray::Permutations;
+pub use lex::LexPermutations;
+pub use offsets::{from_offsets, to_offsets};

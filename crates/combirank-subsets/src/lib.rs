@@ -1,1 +1,17 @@
-//! Count, rank, unrank and step through subsets, exactly and at any size.
+//! All the subsets of `0..n`, each as n flags.
+//!
+//! | type | the subsets of 3 |
+//! |---|---|
+//! | [`Subsets`] | 000, 100, 110, 010, 011, 111, 101, 001 |
+//! | [`BinarySubsets`] | 000, 100, 010, 110, 001, 101, 011, 111 |
+//!
+//! [`to_elements`] and [`from_elements`] convert between flags and elements.
+
+mod binary;
+mod elements;
+mod flags;
+mod gray;
+
+pub use binary::BinarySubsets;
+pub use elements::{from_elements, to_elements};
+pub use gray::Subsets;

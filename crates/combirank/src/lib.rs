@@ -10,8 +10,11 @@ pub use combirank_k_permutations::*;
 pub use combirank_k_subsets::*;
 pub use combirank_multiset_permutations::*;
 pub use combirank_multisets::*;
+pub use combirank_permutations as permutations;
 pub use combirank_permutations::*;
+pub use combirank_set_partitions as set_partitions;
 pub use combirank_set_partitions::*;
+pub use combirank_subsets as subsets;
 pub use combirank_subsets::*;
 pub use combirank_tuples::*;
 

@@ -1,0 +1,77 @@
+//! Colexicographic order.
+
+use combirank_math::StaircaseOrder;
+
+use crate::family::{Order, family};
+
+family! {
+    /// The k-subsets of `0..n` in colexicographic order: by their largest element, then the next
+    /// largest, and so on. A subset's rank does not depend on n.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use combirank_core::RankedFamily;
+    /// use combirank_k_subsets::ColexKSubsets;
+    ///
+    /// for n in [5, 1_000_000_000] {
+    ///     assert_eq!(ColexKSubsets::new(n, 3)?.rank(&vec![0, 2, 4])?, 5u8.into());
+    /// }
+    /// # Ok::<(), combirank_core::Error>(())
+    /// ```
+    ColexKSubsets in Colex
+}
+
+pub(crate) struct Colex {
+    n: usize,
+    /// How many elements are at their minimum, their index. They are the leading ones.
+    settled: usize,
+}
+
+impl Order for Colex {
+    const STAIRCASES: StaircaseOrder = StaircaseOrder::Lex;
+
+    fn at(n: usize, subset: &[usize]) -> Self {
+        Self { n, settled: settled_from(0, subset) }
+    }
+
+    #[inline]
+    fn forward(&mut self, subset: &mut [usize]) -> bool {
+        let mut pivot = self.settled.saturating_sub(1);
+        while pivot < subset.len() && !can_rise(self.n, subset, pivot) {
+            pivot += 1;
+        }
+        let Some(element) = subset.get_mut(pivot) else { return false };
+        *element += 1;
+        (self.settled..pivot).for_each(|index| subset[index] = index);
+        self.settled = pivot;
+        true
+    }
+
+    #[inline]
+    fn backward(&mut self, subset: &mut [usize]) -> bool {
+        let pivot = self.settled;
+        let Some(element) = subset.get_mut(pivot) else { return false };
+        *element -= 1;
+        let lift = *element - pivot;
+        if lift == 0 {
+            self.settled += 1;
+        } else {
+            subset[..pivot].iter_mut().for_each(|element| *element += lift);
+            self.settled = 0;
+        }
+        true
+    }
+}
+
+/// How many elements equal their index, given that the first `known` do.
+#[inline]
+pub(crate) fn settled_from(known: usize, subset: &[usize]) -> usize {
+    (known..subset.len()).find(|&index| subset[index] != index).unwrap_or(subset.len())
+}
+
+/// Whether there is room above the element at `index`.
+#[inline]
+pub(crate) fn can_rise(n: usize, subset: &[usize], index: usize) -> bool {
+    subset[index] + 1 < subset.get(index + 1).copied().unwrap_or(n)
+}

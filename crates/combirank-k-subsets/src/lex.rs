@@ -1,0 +1,93 @@
+//! Lexicographic order: NEXKSB.
+
+use std::ops::ControlFlow;
+
+use combirank_math::StaircaseOrder;
+
+use crate::family::{Order, family};
+
+family! {
+    /// The k-subsets of `0..n` in lexicographic order, as Nijenhuis and Wilf's NEXKSB lists them.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use combirank_core::RankedFamily;
+    /// use combirank_k_subsets::KSubsets;
+    ///
+    /// let hands = KSubsets::new(52, 5)?;
+    /// assert_eq!(hands.count(), 2_598_960u32.into());
+    /// assert_eq!(hands.unrank(&48u8.into())?, [0, 1, 2, 4, 5]);
+    /// # Ok::<(), combirank_core::Error>(())
+    /// ```
+    KSubsets in Lex
+}
+
+pub(crate) struct Lex {
+    /// n − k: the element at index i is at most this plus i.
+    slack: usize,
+    /// How many elements are below their maximum. They are the leading ones.
+    movable: usize,
+}
+
+impl Order for Lex {
+    const STAIRCASES: StaircaseOrder = StaircaseOrder::ReverseLex;
+
+    /// How far each element is from its maximum.
+    #[inline]
+    fn heights(n: usize, subset: &[usize]) -> impl Iterator<Item = usize> {
+        let slack = n - subset.len();
+        subset.iter().enumerate().map(move |(index, element)| slack + index - element)
+    }
+
+    #[inline]
+    fn to_elements(n: usize, heights: &mut [usize]) {
+        let slack = n - heights.len();
+        heights.iter_mut().enumerate().for_each(|(index, at)| *at = slack + index - *at);
+    }
+
+    fn at(n: usize, subset: &[usize]) -> Self {
+        let movable = Self::heights(n, subset).take_while(|&room| room > 0).count();
+        Self { slack: n - subset.len(), movable }
+    }
+
+    #[inline]
+    fn forward(&mut self, subset: &mut [usize]) -> bool {
+        let Some(pivot) = self.movable.checked_sub(1) else { return false };
+        let element = subset[pivot] + 1;
+        if element == self.slack + pivot {
+            subset[pivot] = element;
+            self.movable = pivot;
+        } else {
+            subset[pivot..].iter_mut().enumerate().for_each(|(i, at)| *at = element + i);
+            self.movable = subset.len();
+        }
+        true
+    }
+
+    #[inline]
+    fn backward(&mut self, subset: &mut [usize]) -> bool {
+        if self.slack == 0 || subset.is_empty() {
+            return false;
+        }
+        let mut pivot = self.movable;
+        if pivot == subset.len() {
+            let least = |index: usize| if index == 0 { 0 } else { subset[index - 1] + 1 };
+            let Some(found) = (0..pivot).rfind(|&i| subset[i] > least(i)) else { return false };
+            pivot = found;
+            (pivot + 1..subset.len()).for_each(|index| subset[index] = self.slack + index);
+        }
+        subset[pivot] -= 1;
+        self.movable = pivot + 1;
+        true
+    }
+
+    #[inline]
+    fn visit_run<B>(
+        &mut self,
+        subset: &mut Vec<usize>,
+        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        visit(subset)
+    }
+}

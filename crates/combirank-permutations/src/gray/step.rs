@@ -1,0 +1,136 @@
+//! Steps from one permutation to its neighbours in the order of NEXPER.
+
+use std::ops::ControlFlow;
+
+use combirank_core::Cursor;
+
+use crate::block::{self, Block, block, visit_block};
+
+const FORWARDS: Block = block([
+    0x0123, 0x1023, 0x2013, 0x0213, 0x1203, 0x2103, 0x3102, 0x1302, 0x0312, 0x3012, 0x1032, 0x0132,
+    0x0231, 0x2031, 0x3021, 0x0321, 0x2301, 0x3201, 0x3210, 0x2310, 0x1320, 0x3120, 0x2130, 0x1230,
+]);
+const BACKWARDS: Block = {
+    let mut block = FORWARDS;
+    block.reverse();
+    block
+};
+
+/// The parity of the permutation, which is that of the sum of its offsets and of its rank.
+pub(super) fn is_odd(permutation: &mut [usize]) -> bool {
+    // Elements are far below the top bit, so it can mark them in place of a list of flags.
+    const SEEN: usize = !(usize::MAX >> 1);
+    let mut cycles = 0;
+    for mut at in 0..permutation.len() {
+        cycles += usize::from(permutation[at] < SEEN);
+        while permutation[at] < SEEN {
+            permutation[at] += SEEN;
+            at = permutation[at] - SEEN;
+        }
+    }
+    permutation.iter_mut().for_each(|element| *element -= SEEN);
+    (permutation.len() - cycles) % 2 == 1
+}
+
+/// Moves the first offset that can move, and returns its position. Given the permutation's parity
+/// it steps forward, and given the opposite, back.
+#[inline]
+pub(super) fn step(is_odd: bool, permutation: &mut [usize]) -> Option<usize> {
+    if permutation.len() > 1 && !is_odd {
+        permutation.swap(0, 1);
+        return Some(1);
+    }
+    // An offset rises while the later ones have an even sum. One that is stuck belongs to the
+    // least or the greatest element so far, so only one offset is ever counted out.
+    let mut later_are_odd = is_odd;
+    let (mut least, mut greatest) = (*permutation.first()?, permutation[0]);
+    for position in 1..permutation.len() {
+        let element = permutation[position];
+        let offset = if element > greatest {
+            greatest = element;
+            0
+        } else if element < least {
+            least = element;
+            position
+        } else {
+            permutation[..position].iter().filter(|&&earlier| earlier > element).count()
+        };
+        later_are_odd ^= offset % 2 == 1;
+        if offset != if later_are_odd { 0 } else { position } {
+            let partner = nearest(&permutation[..position], element, later_are_odd);
+            permutation.swap(partner, position);
+            return Some(position);
+        }
+    }
+    None
+}
+
+/// The position of the closest value `above` or below `element`. Differences wrap, which puts the
+/// values on the other side farthest away.
+#[inline]
+fn nearest(earlier: &[usize], element: usize, above: bool) -> usize {
+    let distance = |other: usize| {
+        if above { other.wrapping_sub(element) } else { element.wrapping_sub(other) }
+    };
+    (0..earlier.len()).min_by_key(|&position| distance(earlier[position])).unwrap_or(0)
+}
+
+pub(super) struct GrayCursor {
+    permutation: Vec<usize>,
+    is_odd: bool,
+}
+
+impl GrayCursor {
+    pub(super) fn new(mut permutation: Vec<usize>) -> Self {
+        Self { is_odd: is_odd(&mut permutation), permutation }
+    }
+
+    #[inline]
+    fn step(&mut self, backwards: bool) -> Option<usize> {
+        let position = step(self.is_odd ^ backwards, &mut self.permutation)?;
+        self.is_odd = !self.is_odd;
+        Some(position)
+    }
+}
+
+impl Cursor for GrayCursor {
+    type Item = Vec<usize>;
+
+    #[inline]
+    fn item(&self) -> &Vec<usize> {
+        &self.permutation
+    }
+
+    #[inline]
+    fn advance(&mut self) -> bool {
+        self.step(false).is_some()
+    }
+
+    #[inline]
+    fn retreat(&mut self) -> bool {
+        self.step(true).is_some()
+    }
+
+    #[inline]
+    fn walk<B>(&mut self, mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
+        let mut moved = 0;
+        loop {
+            if let (block::WIDTH.., &[a, b, c, d, ..]) = (moved, &self.permutation[..]) {
+                // A block starts at one end of the list for n = 4, with an even rank.
+                let (sorted, block) =
+                    if a < d { ([a, b, c, d], &FORWARDS) } else { ([d, a, b, c], &BACKWARDS) };
+                let flow = visit_block(&mut self.permutation, 0, sorted, block, &mut visit);
+                self.is_odd = flow.is_continue() || {
+                    let block = &self.permutation[..block::WIDTH];
+                    let larger = |i: usize| block[..i].iter().filter(move |&&e| e > block[i]);
+                    ((0..block::WIDTH).flat_map(larger).count() % 2 == 1) == (a < d)
+                };
+                flow?;
+            } else {
+                visit(&self.permutation)?;
+            }
+            let Some(position) = self.step(false) else { return ControlFlow::Continue(()) };
+            moved = position;
+        }
+    }
+}

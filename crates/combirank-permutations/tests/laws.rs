@@ -1,0 +1,11 @@
+//! The laws, at small sizes in full and on both sides of each change of method.
+
+use combirank_conformance::conformance_test;
+use combirank_permutations::{LexPermutations, Permutations};
+
+conformance_test!(gray_small, |n in 0..=7| Permutations::new(n)?);
+conformance_test!(gray_around_one_word, |n in 20..=21| Permutations::new(n)?);
+conformance_test!(gray_around_one_word_of_elements, |n in 64..=65| Permutations::new(n)?);
+conformance_test!(lex_small, |n in 0..=7| LexPermutations::new(n)?);
+conformance_test!(lex_around_one_word, |n in 20..=21| LexPermutations::new(n)?);
+conformance_test!(lex_big, LexPermutations::new(200)?);
