@@ -66,7 +66,7 @@ pub fn isolated(run: impl FnOnce() -> Result<Report, Error> + Send + 'static) ->
 
 /// The report of `run`, which makes a family and checks it.
 pub(crate) fn constructed(run: impl FnOnce() -> Result<Report, Error>) -> Report {
-    const CALL: &str = "the constructor";
+    const CALL: &str = "setting up the check";
     let failure = match panic::catch_unwind(AssertUnwindSafe(run)) {
         Ok(Ok(report)) => return report,
         Ok(Err(error)) => Failure::new(Law::Construction, None, CALL, "a family", error),

@@ -1,5 +1,6 @@
 //! Each law catches a family that breaks it, and says where.
 
+mod misprints;
 mod numbers;
 
 use std::{env, process::Command, time::Duration};
