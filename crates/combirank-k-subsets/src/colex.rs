@@ -1,8 +1,13 @@
 //! Colexicographic order.
 
-use combirank_math::StaircaseOrder;
+use std::ops::ControlFlow;
 
-use crate::family::{Order, family};
+use combirank_math::{Lender, StaircaseOrder};
+
+use crate::{
+    family::{Order, family},
+    quartets::{self, REACH, WIDTH},
+};
 
 family! {
     /// The k-subsets of `0..n` in colexicographic order: by their largest element, then the next
@@ -22,6 +27,7 @@ family! {
     ColexKSubsets in Colex
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct Colex {
     n: usize,
     /// How many elements are at their minimum, their index. They are the leading ones.
@@ -61,6 +67,33 @@ impl Order for Colex {
             self.settled = 0;
         }
         true
+    }
+
+    #[inline]
+    fn visit_run<B>(
+        &mut self,
+        subset: &mut Vec<usize>,
+        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let mut subset = Lender::new(subset);
+        let ceiling = |subset: &[usize], index: usize| subset.get(index).copied().unwrap_or(self.n);
+        if self.settled == WIDTH {
+            let end = quartets::WITHIN[ceiling(subset.edit(), WIDTH).min(REACH)];
+            for quartet in &quartets::COLEX[..end] {
+                subset.edit()[..WIDTH].copy_from_slice(quartet);
+                visit(subset.lend())?;
+            }
+        } else if let (0 | 1, Some(&mut first)) = (self.settled, subset.edit().first_mut()) {
+            for element in first..ceiling(subset.edit(), 1) {
+                subset.edit()[0] = element;
+                visit(subset.lend())?;
+            }
+        } else {
+            return visit(subset.lend());
+        }
+        // The first element has moved, unless there was no room for it.
+        self.settled = if subset.edit()[0] == 0 { self.settled } else { 0 };
+        ControlFlow::Continue(())
     }
 }
 

@@ -7,7 +7,7 @@ use combirank_core::{Cursor, Error, validate};
 use combirank_math::{StaircaseOrder, Staircases};
 
 /// One order of the k-subsets. A value of the type is the hint that makes a step O(1).
-pub(crate) trait Order: Sized {
+pub(crate) trait Order: Copy {
     const STAIRCASES: StaircaseOrder;
 
     /// The subset's staircase. By default, its elements from the largest, less their indices.
@@ -30,7 +30,7 @@ pub(crate) trait Order: Sized {
     fn backward(&mut self, subset: &mut [usize]) -> bool;
 
     /// Visits `subset` and as many successors as the order can produce in a tight loop, and
-    /// leaves the hint and `subset` on the last one visited.
+    /// leaves `subset` on the last one visited. If `visit` breaks, the hint is stale.
     #[inline]
     fn visit_run<B>(
         &mut self,
@@ -67,6 +67,7 @@ fn explain(n: usize, subset: &[usize]) -> Result<(), Error> {
 }
 
 pub(crate) struct SubsetCursor<O> {
+    pub(crate) n: usize,
     pub(crate) subset: Vec<usize>,
     pub(crate) order: O,
 }
@@ -91,12 +92,16 @@ impl<O: Order> Cursor for SubsetCursor<O> {
 
     #[inline]
     fn walk<B>(&mut self, mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
-        loop {
-            self.order.visit_run(&mut self.subset, &mut visit)?;
-            if !self.advance() {
-                return ControlFlow::Continue(());
+        // A local hint stays in registers, where the visitor cannot reach it.
+        let mut order = self.order;
+        let flow = loop {
+            let flow = order.visit_run(&mut self.subset, &mut visit);
+            if flow.is_break() || !order.forward(&mut self.subset) {
+                break flow;
             }
-        }
+        };
+        self.order = O::at(self.n, &self.subset);
+        flow
     }
 }
 
@@ -195,7 +200,7 @@ macro_rules! family {
 
                 fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
                     check(self.n, self.k, &start)?;
-                    Ok(SubsetCursor { order: <$order>::at(self.n, &start), subset: start })
+                    Ok(SubsetCursor { n: self.n, order: <$order>::at(self.n, &start), subset: start })
                 }
             }
         };

@@ -2,9 +2,12 @@
 
 use std::ops::ControlFlow;
 
-use combirank_math::StaircaseOrder;
+use combirank_math::{Lender, StaircaseOrder};
 
-use crate::family::{Order, family};
+use crate::{
+    family::{Order, family},
+    quartets::{self, REACH, WIDTH},
+};
 
 family! {
     /// The k-subsets of `0..n` in lexicographic order, as Nijenhuis and Wilf's NEXKSB lists them.
@@ -23,6 +26,7 @@ family! {
     KSubsets in Lex
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct Lex {
     /// n − k: the element at index i is at most this plus i.
     slack: usize,
@@ -88,6 +92,31 @@ impl Order for Lex {
         subset: &mut Vec<usize>,
         visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        visit(subset)
+        let (k, n) = (subset.len(), self.slack + subset.len());
+        if self.movable < k || k == 0 {
+            return visit(subset);
+        }
+        let mut subset = Lender::new(subset);
+        // This wraps where n is below the table's reach, and adding it back undoes that.
+        let base = n.wrapping_sub(REACH + 1);
+        let moved = match subset.edit().last_chunk::<WIDTH>() {
+            Some(&[first, .., last]) if n - first <= REACH && last - first < WIDTH => {
+                for quartet in &quartets::LEX[quartets::LEX.len() - quartets::WITHIN[n - first]..] {
+                    let tail = quartet.map(|offset| offset.wrapping_add(base));
+                    subset.edit()[k - WIDTH..].copy_from_slice(&tail);
+                    visit(subset.lend())?;
+                }
+                WIDTH
+            }
+            _ => {
+                for element in subset.edit()[k - 1]..n {
+                    subset.edit()[k - 1] = element;
+                    visit(subset.lend())?;
+                }
+                1
+            }
+        };
+        self.movable = k - moved;
+        ControlFlow::Continue(())
     }
 }

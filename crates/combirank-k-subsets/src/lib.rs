@@ -9,6 +9,7 @@
 mod colex;
 mod family;
 mod lex;
+mod quartets;
 mod revolving_door;
 
 pub use colex::ColexKSubsets;

@@ -28,6 +28,7 @@ family! {
     RevolvingDoorKSubsets in RevolvingDoor
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct RevolvingDoor {
     n: usize,
     /// How many elements equal their index. Of those, only the last can move.

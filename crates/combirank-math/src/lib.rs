@@ -9,6 +9,7 @@
 //! | rank ordered selections | [`Arrangements`] |
 //! | rank anything that one binomial coefficient counts | [`Staircases`] |
 //! | rank a path whose counts change by small ratios | [`forks`] |
+//! | unroll a cursor's walk | [`Lender`] |
 //!
 //! These are building blocks for a family, which checks its user's input first. A function here
 //! that is given less than it asks for may panic or return nonsense, but is never unsound.
@@ -18,6 +19,7 @@ mod bits;
 pub mod forks;
 mod fractions;
 pub mod lehmer;
+mod lender;
 mod limbs;
 mod mixed_radix;
 mod natural;
@@ -27,6 +29,7 @@ mod staircases;
 pub use arrangements::Arrangements;
 pub use bits::Bits;
 pub use fractions::{Fraction, Fractions};
+pub use lender::Lender;
 pub use mixed_radix::MixedRadix;
 pub use natural::Natural;
 pub use products::{binomial, factorial, product};

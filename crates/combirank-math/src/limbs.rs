@@ -26,19 +26,20 @@ impl Limbs {
         Self { words, len: value.iter_u64_digits().len().max(1) }
     }
 
+    #[inline]
     pub(crate) fn to_big(&self) -> BigUint {
-        if self.len == 1 {
-            return self.words[0].into();
-        }
-        let mut halves = [[0; 2]; LEAF_WORDS];
-        for (pair, &word) in halves.iter_mut().zip(&self.words[..self.len]) {
-            *pair = [word as u32, (word >> 32) as u32];
-        }
-        BigUint::from_slice(halves[..self.len].as_flattened())
+        to_big(self.words())
     }
 
-    pub(crate) fn low_word(&self) -> u64 {
-        self.words[0]
+    #[inline]
+    pub(crate) fn words(&self) -> &[u64] {
+        &self.words[..self.len]
+    }
+
+    /// The number must not be 0.
+    pub(crate) fn trailing_zeros(&self) -> usize {
+        let zero_words = self.words.iter().take_while(|&&word| word == 0).count();
+        64 * zero_words + self.words[zero_words].trailing_zeros() as usize
     }
 
     /// `self = self * factor + addend`.
@@ -81,6 +82,21 @@ impl Limbs {
             self.words[self.len] = carry;
             self.len += 1;
         }
+    }
+}
+
+/// `BigUint` is built from half words only.
+#[inline]
+pub(crate) fn to_big(words: &[u64]) -> BigUint {
+    let halves = |&word: &u64| [word as u32, (word >> 32) as u32];
+    match words {
+        [word] => (*word).into(),
+        _ if words.len() <= LEAF_WORDS => {
+            let mut pairs = [[0; 2]; LEAF_WORDS];
+            pairs.iter_mut().zip(words).for_each(|(pair, word)| *pair = halves(word));
+            BigUint::from_slice(pairs[..words.len()].as_flattened())
+        }
+        _ => BigUint::from_slice(words.iter().map(halves).collect::<Vec<_>>().as_flattened()),
     }
 }
 

@@ -122,7 +122,7 @@ impl Node {
                 for group in lower.iter().rev() {
                     group.split(rest.div_rem(group.product), radices, digits);
                 }
-                highest.split(rest.low_word(), radices, digits);
+                highest.split(rest.words()[0], radices, digits);
             }
         }
     }

@@ -78,7 +78,7 @@ fn wide_staircases_are_turned() {
 /// Too large for the plain sum: `rank` does not guess, so it judges the guesses of `unrank`.
 #[test]
 fn long_guesses_round_trip_at_roll_overs() {
-    for (width, bound) in [(9000, 9000), (3000, 40_000)] {
+    for (width, bound) in [(9000, 9000), (4000, 40_000)] {
         for order in [StaircaseOrder::Lex, StaircaseOrder::Alternating] {
             let staircases = Staircases::new(width, bound, order).unwrap();
             let mut out = Vec::new();

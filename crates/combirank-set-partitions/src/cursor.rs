@@ -3,8 +3,12 @@
 use std::ops::ControlFlow;
 
 use combirank_core::Cursor;
+use combirank_math::Lender;
 
-use crate::shape::{Direction, Shape};
+use crate::{
+    endings,
+    shape::{Direction, Shape},
+};
 
 pub(crate) struct GrowthCursor {
     shape: Shape,
@@ -53,6 +57,42 @@ impl GrowthCursor {
         self.forced_from = index;
         true
     }
+
+    /// Visits the string and its successors while only its last one or three elements move, and
+    /// returns how many of those have reached their end.
+    #[inline(always)]
+    fn visit_run<B>(
+        &mut self,
+        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+    ) -> ControlFlow<B, usize> {
+        let Shape { n, fewest, most } = self.shape;
+        let mut string = Lender::new(&mut self.string);
+        match (&*string.edit(), &mut self.blocks_before[..]) {
+            (&[.., third, 0, 0], [.., blocks, before_second, before_last])
+                if (fewest..endings::MAX_BLOCKS).contains(blocks) && *blocks + 3 <= most =>
+            {
+                let blocks = *blocks;
+                let flow = (third..blocks + 1).try_for_each(|third| {
+                    string.edit()[n - 3] = third;
+                    endings::after(blocks.max(third + 1)).iter().try_for_each(|ending| {
+                        string.edit()[n - 2..].copy_from_slice(ending);
+                        visit(string.lend())
+                    })
+                });
+                *before_second = blocks.max(string.edit()[n - 3] + 1);
+                *before_last = (*before_second).max(string.edit()[n - 2] + 1);
+                flow.map_continue(|()| 3)
+            }
+            (&[.., last], &mut [.., blocks]) => {
+                for block in last..self.shape.choices(n - 1, blocks).end() + 1 {
+                    string.edit()[n - 1] = block;
+                    visit(string.lend())?;
+                }
+                ControlFlow::Continue(1)
+            }
+            _ => visit(string.lend()).map_continue(|()| 0),
+        }
+    }
 }
 
 impl Cursor for GrowthCursor {
@@ -75,15 +115,9 @@ impl Cursor for GrowthCursor {
 
     #[inline]
     fn walk<B>(&mut self, mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
-        let Some(last) = self.shape.n.checked_sub(1) else { return visit(&self.string) };
         loop {
-            // Nothing that the cursor keeps depends on the last element.
-            let highest = *self.shape.choices(last, self.blocks_before[last]).end();
-            for block in self.string[last]..highest + 1 {
-                self.string[last] = block;
-                visit(&self.string)?;
-            }
-            if !self.step(Direction::Forward, last) {
+            let exhausted = self.visit_run(&mut visit)?;
+            if !self.step(Direction::Forward, self.shape.n - exhausted) {
                 return ControlFlow::Continue(());
             }
         }

@@ -12,6 +12,7 @@ mod blocks;
 mod columns;
 mod completions;
 mod cursor;
+mod endings;
 mod family;
 mod shape;
 mod table;

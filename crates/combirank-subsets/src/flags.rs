@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use combirank_core::{BigUint, Error};
+use combirank_math::Lender;
 
 pub(crate) const MAX_N: usize = 30_000_000;
 const WORD_BITS: usize = u64::BITS as usize;
@@ -89,9 +90,10 @@ pub(crate) fn visit_bytes<B>(
     bytes: impl IntoIterator<Item = u8>,
     visit: &mut impl FnMut(&Vec<bool>) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
+    let mut flags = Lender::new(flags);
     for byte in bytes {
-        flags[..8].copy_from_slice(&OF_BYTE[usize::from(byte)]);
-        visit(flags)?;
+        flags.edit()[..8].copy_from_slice(&OF_BYTE[usize::from(byte)]);
+        visit(flags.lend())?;
     }
     ControlFlow::Continue(())
 }

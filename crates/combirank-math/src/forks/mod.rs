@@ -29,12 +29,13 @@
 //! assert_eq!(forks::rank(Left([2, 1]), &3u8.into(), path), 1u8.into());
 //! ```
 
+mod exact;
 mod run;
 mod search;
 
 use num_bigint::BigUint;
 
-use run::{Run, Step};
+use run::{Precision, Run, Step};
 
 /// A node of the tree.
 pub trait Fork: Clone {
@@ -110,7 +111,7 @@ pub fn rank(
             run.push(step);
             run.words() >= words
         });
-        let (skipped, kept) = run.apply(&leaves);
+        let [skipped, kept] = run.apply(&leaves, Precision::Exact);
         rank += skipped;
         if is_last {
             return rank;

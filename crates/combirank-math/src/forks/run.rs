@@ -4,8 +4,19 @@ use std::hint::select_unpredictable;
 
 use num_bigint::BigUint;
 
-use super::{Branch, Share};
+use super::{Branch, Share, exact};
 use crate::limbs::{LEAF_WORDS, Limbs};
+
+/// The run that [`Limbs`] can hold, in full words.
+pub(super) const SHORT_RUN: usize = LEAF_WORDS - 1;
+
+/// Whether a number of leaves is the true one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Precision {
+    Exact,
+    /// Its leading words only.
+    CutDown,
+}
 
 /// A descent that passes over `skipped / total` of the leaves and stays above `kept / total`.
 #[derive(Clone, Copy)]
@@ -65,41 +76,48 @@ impl Run {
         self.open = Step::STAY;
     }
 
-    /// How many of `leaves` the run passes over, and how many it stays above. Both are rounded
-    /// up, by less than 1 from a value that is short by less than 1, so whole numbers are exact.
-    pub(super) fn apply(&mut self, leaves: &BigUint) -> (BigUint, BigUint) {
+    /// How many of `leaves` the run passes over, and how many it stays above.
+    pub(super) fn apply(&mut self, leaves: &BigUint, precision: Precision) -> [BigUint; 2] {
         self.full.push(std::mem::replace(&mut self.open, Step::STAY));
+        if precision == Precision::Exact && self.full.len() <= LEAF_WORDS {
+            let Step { skipped, kept, total } = multiply_short(&self.full);
+            return exact::scale(leaves, [&skipped, &kept], &total);
+        }
         let Step { skipped, kept, total } = multiply(&self.full);
-        // One division serves both: its error is below 1, and each factor is below 2^shift.
+        // One division serves both. It is short by less than 1 and each factor is below 2^shift,
+        // so each result is short by less than 1, and rounding up restores a whole number.
         let shift = total.bits().next_multiple_of(64);
         let unit = (leaves << shift) / total;
         let rounded_up = |scaled: BigUint| {
             let is_whole = scaled.trailing_zeros().is_none_or(|zeros| zeros >= shift);
             (scaled >> shift) + u8::from(!is_whole)
         };
-        (rounded_up(&unit * skipped), rounded_up(unit * kept))
+        [rounded_up(&unit * skipped), rounded_up(unit * kept)]
     }
 }
 
 /// The length at which a run is best applied to `leaves`.
 pub(super) fn words_worth_gathering(leaves: &BigUint) -> usize {
-    // Below this size multiplication is quadratic, and a long run only costs more to build.
-    const FAST_MULTIPLICATION_WORDS: usize = 192;
-    match leaves.iter_u64_digits().len() {
-        ..FAST_MULTIPLICATION_WORDS => LEAF_WORDS - 1,
-        words => words / 2,
+    /// Until fast multiplication overtakes short runs, a long one only costs more to build.
+    const LONG_RUNS_FROM: usize = 256;
+    let words = leaves.iter_u64_digits().len();
+    if words < LONG_RUNS_FROM { SHORT_RUN } else { words / 2 }
+}
+
+fn multiply_short(steps: &[Step]) -> Step<Limbs> {
+    let [mut skipped, mut kept, mut total] = [0, 1, 1].map(Limbs::from_word);
+    for step in steps {
+        skipped.mul_add(step.total, 0);
+        skipped.add_multiple(&kept, step.skipped);
+        kept.mul_add(step.kept, 0);
+        total.mul_add(step.total, 0);
     }
+    Step { skipped, kept, total }
 }
 
 fn multiply(steps: &[Step]) -> Step<BigUint> {
     if steps.len() <= LEAF_WORDS {
-        let [mut skipped, mut kept, mut total] = [0, 1, 1].map(Limbs::from_word);
-        for step in steps {
-            skipped.mul_add(step.total, 0);
-            skipped.add_multiple(&kept, step.skipped);
-            kept.mul_add(step.kept, 0);
-            total.mul_add(step.total, 0);
-        }
+        let Step { skipped, kept, total } = multiply_short(steps);
         return Step { skipped: skipped.to_big(), kept: kept.to_big(), total: total.to_big() };
     }
     let (early, late) = steps.split_at(steps.len() / 2);

@@ -9,15 +9,13 @@ use num_bigint::BigUint;
 
 use super::{
     Branch, Fork, Share,
-    run::{self, Run, Step},
+    run::{self, Precision, Run, SHORT_RUN, Step},
 };
 use crate::{Natural, limbs};
 
 /// A cut-down rank errs by less than the square of the number of runs applied to it, which is far
 /// below 2 to this power.
 const NOISE_BITS: u64 = 64;
-/// Up to this size a rank is guessed in floats directly, and beyond it from a cut-down copy.
-const FLOAT_GUESS_WORDS: usize = 192;
 
 /// The forks passed so far.
 struct Trail<F> {
@@ -29,13 +27,12 @@ struct Trail<F> {
 struct Target {
     rank: BigUint,
     leaves: BigUint,
-    /// False for the leading words of another target.
-    is_exact: bool,
+    precision: Precision,
 }
 
 pub(super) fn find(root: impl Fork, rank: BigUint, leaves: BigUint) -> Vec<Branch> {
     let mut trail = Trail { node: root, branches: Vec::new() };
-    trail.follow(Target { rank, leaves, is_exact: true });
+    trail.follow(Target { rank, leaves, precision: Precision::Exact });
     trail.branches
 }
 
@@ -44,7 +41,7 @@ impl<F: Fork> Trail<F> {
     fn follow(&mut self, mut target: Target) {
         let mut run = Run::default();
         while let Some(share) = self.node.share() {
-            if !target.is_exact && target.leaves.bits() <= 2 * NOISE_BITS {
+            if !target.is_exact() && target.leaves.bits() <= 2 * NOISE_BITS {
                 return;
             }
             let (node, depth) = (self.node.clone(), self.branches.len());
@@ -61,9 +58,8 @@ impl<F: Fork> Trail<F> {
     }
 
     fn guess(&mut self, target: &Target, run: &mut Run) {
-        let words = target.leaves.iter_u64_digits().len();
         let wanted = run::words_worth_gathering(&target.leaves);
-        let Some(share) = self.node.share().filter(|_| words >= FLOAT_GUESS_WORDS) else {
+        let Some(share) = self.node.share().filter(|_| wanted > SHORT_RUN) else {
             return self.guess_in_floats(target, run, wanted);
         };
         // A fork adds the bits of its total to the run, but uses only its entropy of the rank.
@@ -72,7 +68,7 @@ impl<F: Fork> Trail<F> {
         let dropped = target.leaves.bits() - kept_bits;
         let (mut node, depth) = (self.node.clone(), self.branches.len());
         let (rank, leaves) = (&target.rank >> dropped, &target.leaves >> dropped);
-        self.follow(Target { rank, leaves, is_exact: false });
+        self.follow(Target { rank, leaves, precision: Precision::CutDown });
         for &branch in &self.branches[depth..] {
             run.push(Step::new(node.share().expect("the trail passed this fork"), branch));
             node.descend(branch);
@@ -87,7 +83,7 @@ impl<F: Fork> Trail<F> {
         let mut leaves = limbs::approximate(&target.leaves, dropped);
         // Each fork rounds a few times, each time by at most half an epsilon of the whole.
         let rounding = leaves * 4.0 * f64::EPSILON;
-        let mut doubt = rounding + if target.is_exact { 0.0 } else { leaves * f64::EPSILON };
+        let mut doubt = rounding + if target.is_exact() { 0.0 } else { leaves * f64::EPSILON };
         while let Some(share) = self.node.share() {
             let unit = leaves * (share.total as f64).recip();
             let first = unit * share.first as f64;
@@ -116,13 +112,17 @@ impl<F: Fork> Trail<F> {
 }
 
 impl Target {
+    fn is_exact(&self) -> bool {
+        self.precision == Precision::Exact
+    }
+
     /// Moves past `run`, unless the rank proves to lie outside it.
     fn narrow(&mut self, run: &mut Run) -> bool {
-        let (skipped, kept) = run.apply(&self.leaves);
+        let [skipped, kept] = run.apply(&self.leaves, self.precision);
         let rank = (skipped <= self.rank).then(|| &self.rank - skipped);
         match rank {
             Some(rank) if rank < kept => self.rank = rank,
-            _ if self.is_exact => return false,
+            _ if self.is_exact() => return false,
             // A cut-down rank at either end of the run may stray past it by its noise.
             Some(_) => self.rank = kept.clone(),
             None => self.rank = BigUint::ZERO,
@@ -136,7 +136,7 @@ impl Target {
         let first = self.leaves.mul_div(share.first, share.total);
         let branch = Branch::second_if(self.rank >= first);
         let distance = (&self.rank).max(&first) - (&self.rank).min(&first);
-        if !self.is_exact && distance.bits() <= NOISE_BITS {
+        if !self.is_exact() && distance.bits() <= NOISE_BITS {
             return None;
         }
         match branch {

@@ -269,7 +269,7 @@ impl Shape {
     /// of the long side.
     fn is_lopsided(self) -> bool {
         let terms = if self.alternates { self.width } else { self.short_side() };
-        self.long_side() > terms.saturating_pow(2) / 4
+        self.long_side() > terms.saturating_pow(2) / 8
     }
 
     /// The count at least doubles with each factor, so this ends within 128 of them.

@@ -16,6 +16,8 @@ pub(super) trait Word: Natural + Copy {
     fn magnitude(self) -> f64;
 
     fn low_word(self) -> u64;
+
+    fn wrapping_sub(self, other: Self) -> Self;
 }
 
 impl Word for u64 {
@@ -29,6 +31,11 @@ impl Word for u64 {
     fn low_word(self) -> u64 {
         self
     }
+
+    #[inline]
+    fn wrapping_sub(self, other: Self) -> Self {
+        u64::wrapping_sub(self, other)
+    }
 }
 
 impl Word for u128 {
@@ -41,12 +48,17 @@ impl Word for u128 {
     fn low_word(self) -> u64 {
         self as u64
     }
+
+    #[inline]
+    fn wrapping_sub(self, other: Self) -> Self {
+        u128::wrapping_sub(self, other)
+    }
 }
 
 #[derive(Debug)]
 pub(super) struct Table<W> {
-    /// A row for each position, and one of zeros past the end: `below(w, h)` for the position's
-    /// width w and h from 0 to `top + 1`. None is above the count.
+    /// A row for each position: `below(w, h)` for its width w, and h from 0 to `top + 1`. None is
+    /// above the count. A row of ones and a row of zeros follow, which keep Pascal's rule true.
     terms: Vec<W>,
     /// One for each position but the last. Only a search needs them.
     guides: OnceLock<Vec<Guide>>,
@@ -64,13 +76,12 @@ impl<W: Word> Table<W> {
     /// `None` if the table would be too large.
     pub(super) fn new(shape: Shape) -> Option<Self> {
         let stride = shape.top.checked_add(2)?;
-        let size = stride.checked_mul(shape.width + 1).filter(|&size| size <= MAX_TERMS)?;
+        let size = stride.checked_mul(shape.width + 2).filter(|&size| size <= MAX_TERMS)?;
         let mut terms = vec![W::zero(); size];
+        terms[shape.width * stride..][..stride].fill(W::one());
         for position in (0..shape.width).rev() {
             for at in position * stride + 1..(position + 1) * stride {
-                let narrower =
-                    if position + 1 == shape.width { W::one() } else { terms[at + stride] };
-                terms[at] = terms[at - 1] + narrower;
+                terms[at] = terms[at - 1] + terms[at + stride];
             }
         }
         Some(Self { terms, guides: OnceLock::new() })
@@ -99,21 +110,29 @@ impl<W: Word> Table<W> {
     }
 
     /// Traces the staircase's outline a unit at a time, without a branch: across if the term
-    /// fits, else down. Both next terms are fetched before the comparison picks one.
+    /// fits, else down. One term is fetched before the comparison ends, and Pascal's rule gives
+    /// the other.
     fn trace(&self, shape: Shape, mut rank: W, out: &mut [usize]) {
-        let stride = shape.top + 2;
-        let (mut position, mut height, mut at) = (0, shape.top, shape.top);
-        let mut term = self.terms[at];
-        while let Some(slot) = out.get_mut(position) {
-            *slot = height;
-            // At height 0 the term is 0 and always fits, so `down` is not used.
-            let (across, down) = (self.terms[at + stride], self.terms[at.saturating_sub(1)]);
-            let fits = term <= rank;
-            rank = rank - select_unpredictable(fits, term, W::zero());
-            term = select_unpredictable(fits, across, down);
-            at = select_unpredictable(fits, at + stride, at.wrapping_sub(1));
-            position += usize::from(fits);
-            height -= usize::from(!fits);
+        let (stride, length) = (shape.top + 2, shape.top + shape.width);
+        let (mut at, mut position) = (shape.top, 0);
+        let (mut term, next_row) = (self.terms[at], &self.terms[stride..]);
+        for start in (0..length).step_by(64) {
+            // Moves gather in a word: a store to an unknown position would hold up the next fetch.
+            let (units, mut moves) = ((length - start).min(64), 0u64);
+            for _ in 0..units {
+                // At height 0 the term is 0 and always fits.
+                let (across, fits) = (next_row[at], term <= rank);
+                rank = select_unpredictable(fits, rank.wrapping_sub(term), rank);
+                term = select_unpredictable(fits, across, term.wrapping_sub(across));
+                at = at.wrapping_add(select_unpredictable(fits, stride, usize::MAX));
+                moves = moves + moves + u64::from(fits);
+            }
+            moves = moves.reverse_bits() >> (64 - units);
+            while moves != 0 {
+                out[position] = shape.top + position - start - moves.trailing_zeros() as usize;
+                position += 1;
+                moves &= moves - 1;
+            }
         }
     }
 

@@ -1,7 +1,5 @@
 //! Staircases as paths of forks, for big counts: the outline goes down or across, a unit at a time.
 
-use std::iter::repeat_n;
-
 use num_bigint::BigUint;
 
 use super::Shape;
@@ -48,11 +46,15 @@ impl Fork for Outline {
 }
 
 pub(super) fn rank(shape: Shape, count: &BigUint, heights: impl Iterator<Item = usize>) -> BigUint {
-    let mut previous = shape.top;
-    let path = heights.enumerate().flat_map(|(position, height)| {
-        let across_first = shape.alternates && position % 2 == 1;
-        let drop = std::mem::replace(&mut previous, height) - height;
-        repeat_n(Branch::second_if(across_first), drop).chain([Branch::second_if(!across_first)])
+    let mut goes_across = vec![false; shape.width + shape.top];
+    for (position, height) in heights.enumerate() {
+        goes_across[position + shape.top - height] = true;
+    }
+    let mut outline = Outline::new(shape);
+    let path = goes_across.into_iter().map(|across| {
+        let branch = Branch::second_if(across != outline.across_first);
+        outline.across_first ^= across & outline.alternates;
+        branch
     });
     forks::rank(Outline::new(shape), count, path)
 }

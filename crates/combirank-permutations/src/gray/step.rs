@@ -1,19 +1,20 @@
 //! Steps from one permutation to its neighbours in the order of NEXPER.
 
-use std::ops::ControlFlow;
+use std::{mem::swap, ops::ControlFlow};
 
 use combirank_core::Cursor;
 
-use crate::block::{self, Block, block, visit_block};
+use crate::block::{self, Block};
 
-const FORWARDS: Block = block([
+const OF_FOUR: [u16; 24] = [
     0x0123, 0x1023, 0x2013, 0x0213, 0x1203, 0x2103, 0x3102, 0x1302, 0x0312, 0x3012, 0x1032, 0x0132,
     0x0231, 0x2031, 0x3021, 0x0321, 0x2301, 0x3201, 0x3210, 0x2310, 0x1320, 0x3120, 0x2130, 0x1230,
-]);
-const BACKWARDS: Block = {
-    let mut block = FORWARDS;
-    block.reverse();
-    block
+];
+const FORWARDS: Block<1> = Block::new(OF_FOUR);
+const BACKWARDS: Block<1> = {
+    let mut patterns = OF_FOUR;
+    patterns.reverse();
+    Block::new(patterns)
 };
 
 /// The parity of the permutation, which is that of the sum of its offsets and of its rank.
@@ -115,16 +116,10 @@ impl Cursor for GrayCursor {
     fn walk<B>(&mut self, mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
         let mut moved = 0;
         loop {
-            if let (block::WIDTH.., &[a, b, c, d, ..]) = (moved, &self.permutation[..]) {
-                // A block starts at one end of the list for n = 4, with an even rank.
-                let (sorted, block) =
-                    if a < d { ([a, b, c, d], &FORWARDS) } else { ([d, a, b, c], &BACKWARDS) };
-                let flow = visit_block(&mut self.permutation, 0, sorted, block, &mut visit);
-                self.is_odd = flow.is_continue() || {
-                    let block = &self.permutation[..block::WIDTH];
-                    let larger = |i: usize| block[..i].iter().filter(move |&&e| e > block[i]);
-                    ((0..block::WIDTH).flat_map(larger).count() % 2 == 1) == (a < d)
-                };
+            if let (FIVE.., Some(&front)) = (moved, self.permutation.first_chunk()) {
+                let flow = visit_first_five(&mut self.permutation, front, &mut visit);
+                // The run has an even length and starts at an even rank.
+                self.is_odd = flow.is_continue() || is_odd(&mut self.permutation);
                 flow?;
             } else {
                 visit(&self.permutation)?;
@@ -133,4 +128,28 @@ impl Cursor for GrayCursor {
             moved = position;
         }
     }
+}
+
+const FIVE: usize = block::WIDTH + 1;
+
+/// Visits the 120 arrangements of the first five elements. They start as the first or the last
+/// item of the list for n = 5.
+#[inline]
+fn visit_first_five<B>(
+    permutation: &mut Vec<usize>,
+    [a, b, c, d, e]: [usize; FIVE],
+    visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    let forwards = a < e;
+    let (mut sorted, mut fifth) = (if forwards { [a, b, c, d] } else { [d, a, b, c] }, e);
+    for turn in 0..FIVE {
+        if turn > 0 {
+            // The fifth element trades places with its neighbour in size.
+            swap(&mut fifth, &mut sorted[if forwards { block::WIDTH - turn } else { turn - 1 }]);
+            permutation[block::WIDTH] = fifth;
+        }
+        let block = if forwards == (turn % 2 == 0) { &FORWARDS } else { &BACKWARDS };
+        block.visit(permutation, 0, sorted, visit)?;
+    }
+    ControlFlow::Continue(())
 }

@@ -4,9 +4,9 @@ use std::ops::ControlFlow;
 
 use combirank_core::Cursor;
 
-use crate::block::{self, Block, block, visit_block};
+use crate::block::{self, Block};
 
-const LEX: Block = block([
+const LEX: Block<0> = Block::new([
     0x0123, 0x0132, 0x0213, 0x0231, 0x0312, 0x0321, 0x1023, 0x1032, 0x1203, 0x1230, 0x1302, 0x1320,
     0x2013, 0x2031, 0x2103, 0x2130, 0x2301, 0x2310, 0x3012, 0x3021, 0x3102, 0x3120, 0x3201, 0x3210,
 ]);
@@ -53,7 +53,7 @@ impl Cursor for LexCursor {
         loop {
             if let (block::WIDTH.., Some(&sorted)) = (sorted_tail, self.permutation.last_chunk()) {
                 let start = self.permutation.len() - block::WIDTH;
-                visit_block(&mut self.permutation, start, sorted, &LEX, &mut visit)?;
+                LEX.visit(&mut self.permutation, start, sorted, &mut visit)?;
             } else {
                 visit(&self.permutation)?;
             }
