@@ -93,3 +93,18 @@ fn select_finds_every_set_bit_on_any_processor() {
         }
     }
 }
+
+#[test]
+fn a_lender_behaves_like_its_vector() {
+    for length in 0..5 {
+        let (mut lent, mut plain) = (vec![String::new(); length], vec![String::new(); length]);
+        let mut lender = combirank_math::Lender::new(&mut lent);
+        for index in (0..length).cycle().take(12) {
+            lender.edit()[index].push('x');
+            plain[index].push('x');
+            assert_eq!(lender.lend(), &plain);
+        }
+        assert_eq!(lender.edit().len(), length);
+        assert_eq!(lent, plain);
+    }
+}

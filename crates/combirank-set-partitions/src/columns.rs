@@ -131,3 +131,28 @@ fn bell_numbers() -> impl Iterator<Item = BigUint> {
         bell.clone()
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::Table;
+
+    #[test]
+    fn columns_agree_with_the_table_however_many_are_kept() {
+        for shape in [Shape::any_blocks(20), Shape { n: 20, fewest: 9, most: 9 }] {
+            let table = Table::<u64>::new(shape).unwrap();
+            for kept in [0, 1, 4, 20] {
+                let mut columns = Columns::new(shape);
+                columns.kept.truncate(kept);
+                assert_eq!(*columns.count(), table.count.into());
+                for rank in (0..table.count).rev().step_by(table.count as usize / 50) {
+                    let (mut expected, mut string) = ([0; 20], [9; 20]);
+                    table.unrank(rank, &mut expected);
+                    columns.unrank(rank.into(), &mut string);
+                    assert_eq!(string, expected);
+                    assert_eq!(columns.rank(&expected), rank.into());
+                }
+            }
+        }
+    }
+}

@@ -223,7 +223,12 @@ impl Staircases {
         validate::rank(rank, count)?;
         let rank = self.orient(rank.clone(), count);
         out.resize(self.shape.width, 0);
-        if self.shape.is_lopsided() {
+        // A walk over the whole list starts at one end, so the level staircases come at once.
+        if rank == BigUint::ZERO {
+            out.fill(0);
+        } else if !self.shape.alternates && &rank + 1u8 == *count {
+            out.fill(self.shape.top);
+        } else if self.shape.is_lopsided() {
             jump::unrank(self.shape, count, rank, out);
         } else {
             walk::unrank(self.shape, count, &rank, out);
