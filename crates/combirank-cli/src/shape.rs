@@ -1,0 +1,145 @@
+//! What the numbers in a family's items mean, which decides how they are written and read.
+
+use std::collections::HashSet;
+
+use crate::failure::Reason;
+
+pub(crate) enum Shape {
+    /// k different elements out of n, whose order matters.
+    Arrangement { n: usize, k: usize },
+    /// All n elements, none in its own place.
+    Derangement { n: usize },
+    /// Each element as often as its count says.
+    Word { counts: Vec<usize>, length: usize },
+    /// One element below each radix; n is the greatest radix.
+    Tuple { radices: Vec<usize>, n: usize },
+    /// k different elements out of n, increasing.
+    Set { n: usize, k: usize },
+    /// k elements out of n, non-decreasing.
+    Multiset { n: usize, k: usize },
+    /// A flag for each of n elements.
+    Flags { n: usize },
+    /// A block number for each of n elements.
+    Blocks { n: usize },
+    /// k parts, whose order matters.
+    Composition { k: usize },
+    /// Non-increasing parts with the sum n.
+    Parts { n: usize, k: Option<usize> },
+    /// Two flags for each pair of brackets.
+    Brackets { pairs: usize },
+}
+
+impl Shape {
+    pub(crate) fn permutation(n: usize) -> Self {
+        Self::Arrangement { n, k: n }
+    }
+
+    /// The family has accepted `counts`, so their sum fits.
+    pub(crate) fn word(counts: Vec<usize>) -> Self {
+        Self::Word { length: counts.iter().sum(), counts }
+    }
+
+    pub(crate) fn tuple(radices: Vec<usize>) -> Self {
+        Self::Tuple { n: radices.iter().copied().max().unwrap_or(0), radices }
+    }
+
+    /// How many elements there are to count from 1 or to label; `None` if the items have none.
+    pub(crate) fn elements(&self) -> Option<usize> {
+        match *self {
+            Self::Arrangement { n, .. }
+            | Self::Derangement { n }
+            | Self::Tuple { n, .. }
+            | Self::Set { n, .. }
+            | Self::Multiset { n, .. }
+            | Self::Flags { n }
+            | Self::Blocks { n } => Some(n),
+            Self::Word { ref counts, .. } => Some(counts.len()),
+            Self::Composition { .. } | Self::Parts { .. } | Self::Brackets { .. } => None,
+        }
+    }
+
+    /// The length of an item, if all have the same.
+    pub(crate) fn length(&self) -> Option<usize> {
+        match *self {
+            Self::Arrangement { k, .. }
+            | Self::Set { k, .. }
+            | Self::Multiset { k, .. }
+            | Self::Composition { k } => Some(k),
+            Self::Derangement { n } | Self::Flags { n } | Self::Blocks { n } => Some(n),
+            Self::Word { length, .. } => Some(length),
+            Self::Tuple { ref radices, .. } => Some(radices.len()),
+            Self::Parts { n, k } => k.or((n == 0).then_some(0)),
+            Self::Brackets { pairs } => Some(2 * pairs),
+        }
+    }
+
+    /// Puts what may be typed in any order into the order of the family's items.
+    pub(crate) fn normalize(&self, item: &mut [usize]) {
+        match self {
+            Self::Set { .. } | Self::Multiset { .. } => item.sort_unstable(),
+            Self::Parts { .. } => item.sort_unstable_by(|a, b| b.cmp(a)),
+            _ => {}
+        }
+    }
+
+    /// Says why the family refused `item`, wherever its own words would count elements or places
+    /// from 0. `name` gives an element as the user writes it.
+    pub(crate) fn explain(&self, item: &[usize], name: impl Fn(usize) -> String) -> Option<Reason> {
+        if let Some(expected) = self.length().filter(|&expected| expected != item.len()) {
+            return Some(format!("its length is {}, not {expected}", item.len()));
+        }
+        match self {
+            Self::Arrangement { .. } | Self::Set { .. } => repeat(item, name),
+            Self::Derangement { .. } => repeat(item, &name).or_else(|| {
+                let fixed = (0..item.len()).find(|&place| item[place] == place)?;
+                Some(format!("element {} is a fixed point: it stays in its place", name(fixed)))
+            }),
+            Self::Word { counts, .. } => {
+                let mut found = vec![0; counts.len()];
+                item.iter().for_each(|&element| found[element] += 1);
+                let element =
+                    (0..counts.len()).find(|&element| found[element] > counts[element])?;
+                let (found, count) = (found[element], counts[element]);
+                Some(format!("the count of element {} is {found}, not {count}", name(element)))
+            }
+            Self::Tuple { radices, .. } => {
+                let place = (0..item.len()).find(|&place| item[place] >= radices[place])?;
+                let last = name(radices[place].checked_sub(1)?);
+                let (digit, place) = (name(item[place]), ordinal(place));
+                Some(format!("the {place} digit is {digit}, past {last}, the last of its radix"))
+            }
+            Self::Blocks { .. } => {
+                let mut blocks = 0;
+                let early = item.iter().find(|&&block| {
+                    blocks += usize::from(block == blocks);
+                    block >= blocks
+                })?;
+                Some(format!(
+                    "it is not a growth string: block {early} comes before block {blocks} is used \
+                     (block numbers count from 0, even under --one-based)"
+                ))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Names the first of `elements` that comes twice.
+pub(crate) fn repeat(elements: &[usize], name: impl Fn(usize) -> String) -> Option<Reason> {
+    let mut seen = HashSet::new();
+    let &repeated = elements.iter().find(|&&element| !seen.insert(element))?;
+    Some(format!("element {} is repeated", name(repeated)))
+}
+
+/// "1st" for index 0, which reads the same however the user counts.
+fn ordinal(index: usize) -> String {
+    let number = index + 1;
+    let suffix = match (number % 100, number % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    format!("{number}{suffix}")
+}
