@@ -1,0 +1,76 @@
+"""Runs the Python peers for the benchmark: one JSON request a line in, one JSON answer a line out.
+
+A request holds a Python expression (`call`) and the values of the variables in it (`sizes`).
+"""
+
+import json
+import sys
+from collections import deque
+from time import perf_counter
+from typing import Any, Callable
+
+IMPORTS = """
+from itertools import *
+from math import comb
+from more_itertools import *
+from sympy.combinatorics import GrayCode, Permutation, Subset
+from sympy.combinatorics.partitions import RGS_rank, RGS_unrank
+from sympy.utilities.iterables import (
+    generate_derangements, multiset_partitions, multiset_permutations, ordered_partitions, partitions
+)
+"""
+LIBRARIES: dict[str, Any] = {}
+exec(IMPORTS, LIBRARIES)
+
+
+def block_numbers(blocks: list[list[int]]) -> list[int]:
+    number = {element: index for index, block in enumerate(sorted(blocks)) for element in block}
+    return [number[element] for element in sorted(number)]
+
+
+# Each turns a peer's item into combirank's.
+FORMS: dict[str, Callable[[Any], list[int]]] = {
+    "Same": list,
+    "Reversed": lambda entries: [int(entry) for entry in reversed(entries)],
+    "Blocks": block_numbers,
+    "Multiplicities": lambda parts: [p for p in sorted(parts, reverse=True) for _ in range(parts[p])],
+}
+
+
+def function(request: dict[str, Any], parameter: str = "") -> Callable[..., Any]:
+    return eval(f"lambda {parameter}: {request['call']}", LIBRARIES | request["sizes"])
+
+
+def items(request: dict[str, Any]) -> list[list[int]]:
+    return list(map(FORMS[request["form"]], function(request)()))
+
+
+def time_list(request: dict[str, Any]) -> float:
+    make = function(request)
+    start = perf_counter()
+    deque(make(), maxlen=0)
+    return perf_counter() - start
+
+
+def time_calls(call: Callable[[Any], Any], inputs: list[Any]) -> tuple[float, list[Any]]:
+    start = perf_counter()
+    outputs = list(map(call, inputs))
+    return perf_counter() - start, outputs
+
+
+def unrank(request: dict[str, Any]) -> tuple[float, list[list[int]]]:
+    ranks = [int(rank, 16) for rank in request["inputs"]]
+    seconds, found = time_calls(function(request, "rank"), ranks)
+    return seconds, [[int(entry) for entry in item] for item in found]
+
+
+def rank(request: dict[str, Any]) -> tuple[float, list[str]]:
+    seconds, found = time_calls(function(request, "item"), request["inputs"])
+    return seconds, [f"{int(rank):x}" for rank in found]
+
+
+TASKS = {task.__name__: task for task in (items, time_list, unrank, rank)}
+
+for line in sys.stdin:
+    request = json.loads(line)
+    print(json.dumps(TASKS[request["task"]](request)), flush=True)

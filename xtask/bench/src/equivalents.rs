@@ -1,0 +1,3 @@
+pub fn check(_: bool) -> anyhow::Result<()> {
+    Ok(())
+}

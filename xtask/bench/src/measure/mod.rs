@@ -1,0 +1,7 @@
+//! The clocks, and the checks on what is timed.
+
+pub mod digest;
+pub mod listing;
+pub mod pairs;
+pub mod race;
+pub mod ranking;

@@ -1,0 +1,55 @@
+//! Timing several entrants in turns, so that a slow spell of the machine falls on all of them.
+
+use crate::row::{Origin, Seconds, Timing};
+use anyhow::{Context, Result};
+use std::time::{Duration, Instant};
+
+const TURNS: usize = 8;
+/// An entrant repeats its round for this long, so that its best one runs on warm caches.
+const TURN: Duration = Duration::from_millis(12);
+/// An entrant that has run for this long takes no more turns.
+const ALLOWANCE: Duration = Duration::from_secs(1);
+
+pub struct Entrant<'a> {
+    origin: Origin,
+    name: String,
+    round: Box<dyn FnMut() -> Result<Seconds> + 'a>,
+}
+
+impl<'a> Entrant<'a> {
+    /// `round` does a batch of operations, and returns the time for one.
+    pub fn new(origin: Origin, name: &str, round: impl FnMut() -> Result<Seconds> + 'a) -> Self {
+        Self { origin, name: name.to_owned(), round: Box::new(round) }
+    }
+}
+
+pub fn time(work: impl FnOnce()) -> Seconds {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
+
+/// Each entrant's best round, heat by heat: noise only ever adds time. All heats share the turns.
+pub fn race<const HEATS: usize>(heats: [Vec<Entrant>; HEATS]) -> Result<[Vec<Timing>; HEATS]> {
+    let unraced = |entrant| (entrant, f64::INFINITY, Duration::ZERO);
+    let mut heats = heats.map(|heat| Vec::from_iter(heat.into_iter().map(unraced)));
+    for _ in 0..TURNS {
+        for (entrant, best, spent) in heats.iter_mut().flatten() {
+            if *spent < ALLOWANCE {
+                *spent += take_turn(entrant, best)?;
+            }
+        }
+    }
+    let timing = |(Entrant { origin, name, .. }, time, _)| Timing { origin, name, time };
+    Ok(heats.map(|heat| heat.into_iter().map(timing).collect()))
+}
+
+fn take_turn(entrant: &mut Entrant, best: &mut Seconds) -> Result<Duration> {
+    let start = Instant::now();
+    loop {
+        *best = best.min((entrant.round)().with_context(|| entrant.name.clone())?);
+        if start.elapsed() >= TURN {
+            return Ok(start.elapsed());
+        }
+    }
+}

@@ -1,0 +1,3 @@
+pub fn workloads(_: &mut crate::bench::Bench) -> anyhow::Result<()> {
+    Ok(())
+}
