@@ -22,7 +22,8 @@ pub(super) fn is_odd(permutation: &mut [usize]) -> bool {
     // Elements are far below the top bit, so it can mark them in place of a list of flags.
     const SEEN: usize = !(usize::MAX >> 1);
     let mut cycles = 0;
-    for mut at in 0..permutation.len() {
+    for start in 0..permutation.len() {
+        let mut at = start;
         cycles += usize::from(permutation[at] < SEEN);
         while permutation[at] < SEEN {
             permutation[at] += SEEN;
