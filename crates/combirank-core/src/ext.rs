@@ -1,25 +1,82 @@
 //! The conveniences that every family has.
 
-use std::{convert::Infallible, ops::ControlFlow};
+use std::{convert::Infallible, iter::FusedIterator, ops::ControlFlow, sync::Arc};
 
+#[cfg(feature = "rayon")]
+use crate::parallel;
+#[cfg(feature = "sample")]
+use crate::sample::{self, DistinctRanks, Stream};
 use crate::{
-    BigUint, Cursor, Error, IntoRank, RankedFamily,
+    BigUint, Cursor, Error, IntoRank, RankRange, RankedFamily, StepCursor,
+    adapters::*,
     error::{Elided, lawful},
+    iter::Iter,
+    step::cursor_at,
 };
 
 /// Conveniences for every [`RankedFamily`].
+///
+/// A method that makes a new family takes `self`, as an iterator's adapters do; put
+/// [`by_ref`](Self::by_ref) before it to keep the original. All others borrow.
+///
+/// # Panics
+///
+/// Walks and iterators panic if the family breaks its own laws, as a [`Cursor`] does.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::{FamilyExt, Indices};
+///
+/// let numbers = Indices::new(100)?;
+/// let mut sum = 0;
+/// for index in 0..4 {
+///     numbers.by_ref().shard(index, 4)?.for_each(|number| sum += number);
+/// }
+/// assert_eq!(sum, 4950);
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
 pub trait FamilyExt: RankedFamily + Sized {
+    /// The items in order, each at the cost of a cursor step and a clone.
+    ///
+    /// `nth`, `skip`, `step_by` and `last` jump with one `unrank`, from either end. `size_hint` is
+    /// exact while what is left fits a `usize`, and `(usize::MAX, None)` before that, when the
+    /// iterator's `count` panics as the standard ones do.
+    fn iter(&self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator {
+        Iter::new(BigUint::ZERO..self.count(), move |rank| cursor_at(self, rank))
+    }
+
+    /// [`iter`](Self::iter), but owning the family, so that a function can return it. Each item
+    /// costs a `next` and a clone.
+    fn into_items(self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator {
+        let family = Arc::new(self);
+        // The family's own cursor would borrow from the iterator that holds it.
+        Iter::new(BigUint::ZERO..family.count(), move |rank| {
+            let (ahead, behind) = (Arc::clone(&family), Arc::clone(&family));
+            StepCursor::new(
+                lawful(family.unrank(rank)),
+                move |item| lawful(ahead.next(item)),
+                move |item| lawful(behind.prev(item)),
+            )
+        })
+    }
+
     /// Lends each item in order to `visit`, at the cost of a cursor step and no allocation.
     #[inline]
     fn for_each(&self, mut visit: impl FnMut(&Self::Item)) {
-        if self.count() == BigUint::ZERO {
-            return;
-        }
-        let mut cursor = lawful(self.unrank(&BigUint::ZERO).and_then(|first| self.cursor(first)));
-        let ControlFlow::Continue(()) = cursor.walk(|item| {
+        let ControlFlow::Continue(()) = self.try_for_each(|item| {
             visit(item);
             ControlFlow::<Infallible>::Continue(())
         });
+    }
+
+    /// [`for_each`](Self::for_each) until `visit` breaks, with the value that it breaks with.
+    #[inline]
+    fn try_for_each<B>(&self, visit: impl FnMut(&Self::Item) -> ControlFlow<B>) -> ControlFlow<B> {
+        if self.count() == BigUint::ZERO {
+            return ControlFlow::Continue(());
+        }
+        cursor_at(self, &BigUint::ZERO).walk(visit)
     }
 
     /// The item at position `serial`, counted from 1. It costs one `unrank`.
@@ -42,6 +99,157 @@ pub trait FamilyExt: RankedFamily + Sized {
     /// [`NotAMember`](crate::ErrorKind::NotAMember) if `item` is not in the list.
     fn unserial(&self, item: &Self::Item) -> Result<BigUint, Error> {
         Ok(self.rank(item)? + 1u8)
+    }
+
+    /// Borrows the family, so that an adapter does not consume it.
+    fn by_ref(&self) -> &Self {
+        self
+    }
+
+    /// The items whose ranks are in `ranks`. It costs one `count`.
+    ///
+    /// # Errors
+    ///
+    /// [`RankOutOfRange`](crate::ErrorKind::RankOutOfRange) if the range reaches outside
+    /// `0..count`, and [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if it ends before
+    /// it starts. An empty range is no error, even at `count`.
+    fn slice(self, ranks: impl RankRange) -> Result<Slice<Self>, Error> {
+        Slice::new(self, ranks)
+    }
+
+    /// Part `index`, counted from 0, of `shards` contiguous parts that tile the list.
+    ///
+    /// It starts at rank `count * index / shards`, rounded down, so sizes are within one of each
+    /// other, and some are empty if there are more shards than items. It costs two such quotients.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidParameter`](crate::ErrorKind::InvalidParameter) unless `0 <= index < shards`.
+    fn shard(self, index: impl IntoRank, shards: impl IntoRank) -> Result<Slice<Self>, Error> {
+        let negative = |error| Error::invalid_parameter(format_args!("bad shard: {error}"));
+        let (index, shards) = (index.into_rank(), shards.into_rank());
+        Slice::nth_shard(self, &index.map_err(negative)?, &shards.map_err(negative)?)
+    }
+
+    /// Pairs each item with its rank in this family, which then stays with it through any slice,
+    /// shard, shuffle or sample. It takes constant time.
+    fn enumerate(self) -> Enumerate<Self> {
+        Enumerate(self)
+    }
+
+    /// One exactly uniform item: the first of any sample with this seed. It costs one `unrank`.
+    ///
+    /// A seed gives the same result on every platform and in every release.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if the family is empty.
+    #[cfg(feature = "sample")]
+    fn choose(&self, seed: u64) -> Result<Self::Item, Error> {
+        let count = self.count();
+        sample::enough(1, &count)?;
+        self.unrank(&Stream::new(seed).below(&count))
+    }
+
+    /// `size` distinct items in random order, every such sequence being equally likely.
+    ///
+    /// Items are drawn as they are asked for; each costs one `unrank` and the memory of one rank.
+    /// A seed gives the same result on every platform and in every release, and a larger sample
+    /// begins with the smaller one.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if `size > count`.
+    #[cfg(feature = "sample")]
+    fn sample(
+        &self,
+        size: usize,
+        seed: u64,
+    ) -> Result<impl ExactSizeIterator<Item = Self::Item> + FusedIterator, Error> {
+        let count = self.count();
+        sample::enough(size, &count)?;
+        let mut ranks = DistinctRanks::new(count, seed);
+        Ok((0..size).map(move |position| lawful(self.unrank(&ranks.draw(position)))))
+    }
+
+    /// `size` independent, exactly uniform items, in constant memory. Otherwise it is like
+    /// [`sample`](Self::sample).
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if the family is empty and `size`
+    /// is not 0.
+    #[cfg(feature = "sample")]
+    fn sample_with_replacement(
+        &self,
+        size: usize,
+        seed: u64,
+    ) -> Result<impl ExactSizeIterator<Item = Self::Item> + FusedIterator, Error> {
+        let count = self.count();
+        sample::enough(size.min(1), &count)?;
+        let mut stream = Stream::new(seed);
+        Ok((0..size).map(move |_| lawful(self.unrank(&stream.below(&count)))))
+    }
+
+    /// The whole family in a seeded order, in constant memory. It draws 64 random ranks.
+    ///
+    /// The order is pseudo-random: it is neither an exactly uniform choice among all orders nor
+    /// fit for cryptography. A seed gives the same order on every platform and in every release.
+    #[cfg(feature = "sample")]
+    fn shuffle(self, seed: u64) -> Shuffle<Self> {
+        Shuffle::new(self, seed)
+    }
+
+    /// [`iter`](Self::iter) on rayon's threads, in the same order. It is not indexed, since a
+    /// count may pass `usize`; [`enumerate`](Self::enumerate) the family for positions.
+    #[cfg(feature = "rayon")]
+    fn par_iter(&self) -> impl rayon::iter::ParallelIterator<Item = Self::Item>
+    where
+        Self: Sync,
+        Self::Item: Send,
+    {
+        parallel::iter(self)
+    }
+
+    /// [`for_each`](Self::for_each) on rayon's threads, in no set order. It costs a few dozen
+    /// `unrank`s a thread, and then a cursor step an item.
+    #[cfg(feature = "rayon")]
+    fn par_for_each(&self, visit: impl Fn(&Self::Item) + Sync)
+    where
+        Self: Sync,
+    {
+        self.par_fold(|| (), |(), item| visit(item), |(), ()| ());
+    }
+
+    /// Folds each piece of the list from `identity()`, and joins the results in order with
+    /// `reduce`, at the cost of [`par_for_each`](Self::par_for_each).
+    ///
+    /// The result is that of one sequential fold, provided that `reduce` is associative, has
+    /// `identity()` as its identity, and joins two totals as folding on would have.
+    #[cfg(feature = "rayon")]
+    fn par_fold<T: Send>(
+        &self,
+        identity: impl Fn() -> T + Sync,
+        fold: impl Fn(T, &Self::Item) -> T + Sync,
+        reduce: impl Fn(T, T) -> T + Sync,
+    ) -> T
+    where
+        Self: Sync,
+    {
+        parallel::fold(self, identity, fold, reduce)
+    }
+
+    /// The matching item of the lowest rank, sought on rayon's threads.
+    ///
+    /// All threads work near the front, however long the list: to find rank r they test at most
+    /// about 1.25 r items and a few thousand more. Only matches are cloned.
+    #[cfg(feature = "rayon")]
+    fn par_find_first(&self, is_match: impl Fn(&Self::Item) -> bool + Sync) -> Option<Self::Item>
+    where
+        Self: Sync,
+        Self::Item: Send,
+    {
+        parallel::find_first(self, is_match)
     }
 }
 

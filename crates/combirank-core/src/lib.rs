@@ -3,18 +3,30 @@
 //! A *family* is a finite list of objects in a fixed order. Four methods make one, and
 //! [`FamilyExt`] then gives it the rest. This crate knows no particular family.
 
+pub mod adapters;
 mod cursor;
 mod error;
 mod ext;
 mod family;
 mod forward;
+mod indices;
 mod into_rank;
+mod iter;
+#[cfg(feature = "rayon")]
+mod parallel;
+mod rank_range;
 pub mod recurrence;
+#[cfg(feature = "sample")]
+mod sample;
+mod step;
 pub mod validate;
+mod window;
 
 pub use cursor::{Cursor, StepCursor};
 pub use error::{Error, ErrorKind};
 pub use ext::FamilyExt;
 pub use family::RankedFamily;
+pub use indices::Indices;
 pub use into_rank::IntoRank;
 pub use num_bigint::BigUint;
+pub use rank_range::RankRange;

@@ -1,0 +1,113 @@
+//! A family in a seeded pseudo-random order.
+
+use std::ops::Range;
+
+use crate::{
+    BigUint, Cursor, Error, RankedFamily,
+    error::lawful,
+    sample::SwapOrNot,
+    step::{Direction, advance_and_retreat, next_and_prev},
+    validate,
+};
+
+/// Every item of a family once, in a pseudo-random order, from
+/// [`shuffle`](crate::FamilyExt::shuffle).
+///
+/// It stores 64 ranks, however long the list is. `rank` and `unrank` add 64 rounds to the
+/// family's, each linear in the length of a rank. A cursor's step costs one `unrank_into`; `next`
+/// and `prev` cost a `rank` as well.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::{FamilyExt, Indices};
+///
+/// let shuffled = Indices::new(1000)?.shuffle(7);
+/// let resumed = shuffled.by_ref().slice(600..)?;
+/// assert!(resumed.iter().eq(shuffled.iter().skip(600)));
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Shuffle<F> {
+    family: F,
+    ranks: Range<BigUint>,
+    order: SwapOrNot,
+}
+
+impl<F: RankedFamily> Shuffle<F> {
+    pub(crate) fn new(family: F, seed: u64) -> Self {
+        let count = family.count();
+        Self { family, ranks: BigUint::ZERO..count.clone(), order: SwapOrNot::new(count, seed) }
+    }
+
+    fn step(&self, item: &mut F::Item, direction: Direction) -> Result<bool, Error> {
+        self.step_from(&mut self.rank(item)?, item, direction)
+    }
+
+    fn step_from(
+        &self,
+        rank: &mut BigUint,
+        item: &mut F::Item,
+        direction: Direction,
+    ) -> Result<bool, Error> {
+        let moved = direction.step_rank(rank, &self.ranks);
+        if moved {
+            self.unrank_into(rank, item)?;
+        }
+        Ok(moved)
+    }
+}
+
+impl<F: RankedFamily> RankedFamily for Shuffle<F> {
+    type Item = F::Item;
+
+    fn count(&self) -> BigUint {
+        self.ranks.end.clone()
+    }
+
+    fn unrank(&self, rank: &BigUint) -> Result<F::Item, Error> {
+        validate::rank(rank, &self.ranks.end)?;
+        self.family.unrank(&self.order.image(rank))
+    }
+
+    fn unrank_into(&self, rank: &BigUint, out: &mut F::Item) -> Result<(), Error> {
+        validate::rank(rank, &self.ranks.end)?;
+        self.family.unrank_into(&self.order.image(rank), out)
+    }
+
+    fn rank(&self, item: &F::Item) -> Result<BigUint, Error> {
+        Ok(self.order.preimage(&self.family.rank(item)?))
+    }
+
+    next_and_prev!();
+
+    fn contains(&self, item: &F::Item) -> bool {
+        self.family.contains(item)
+    }
+
+    fn cursor(&self, item: F::Item) -> Result<impl Cursor<Item = F::Item>, Error> {
+        Ok(Jumping { shuffle: self, rank: self.rank(&item)?, item })
+    }
+}
+
+struct Jumping<'a, F: RankedFamily> {
+    shuffle: &'a Shuffle<F>,
+    rank: BigUint,
+    item: F::Item,
+}
+
+impl<F: RankedFamily> Jumping<'_, F> {
+    fn shift(&mut self, direction: Direction) -> bool {
+        lawful(self.shuffle.step_from(&mut self.rank, &mut self.item, direction))
+    }
+}
+
+impl<F: RankedFamily> Cursor for Jumping<'_, F> {
+    type Item = F::Item;
+
+    fn item(&self) -> &F::Item {
+        &self.item
+    }
+
+    advance_and_retreat!();
+}

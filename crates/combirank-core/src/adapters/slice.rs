@@ -1,0 +1,117 @@
+//! A range of another family's ranks.
+
+use std::ops::Range;
+
+use crate::{
+    BigUint, Cursor, Error, RankRange, RankedFamily,
+    error::Elided,
+    rank_range,
+    step::{Direction, next_and_prev},
+    validate,
+    window::Window,
+};
+
+/// A contiguous part of a family, from [`slice`](crate::FamilyExt::slice) or
+/// [`shard`](crate::FamilyExt::shard). Its own ranks count from 0.
+///
+/// `next`, `prev`, `contains` and making a cursor each cost one `rank` more than the family's, to
+/// find out whether the item is inside. A cursor's step adds only a countdown in a word.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::{FamilyExt, Indices, RankedFamily};
+///
+/// let shard = Indices::new(10)?.shard(1, 3)?;
+/// assert!(shard.iter().eq([3, 4, 5]));
+/// assert_eq!(shard.rank(&4)?, 1u8.into());
+/// assert_eq!(shard.ranks(), 3u8.into()..6u8.into());
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Slice<F> {
+    family: F,
+    ranks: Range<BigUint>,
+    count: BigUint,
+}
+
+impl<F: RankedFamily> Slice<F> {
+    pub(crate) fn new(family: F, ranks: impl RankRange) -> Result<Self, Error> {
+        let ranks = rank_range::resolve(ranks, &family.count())?;
+        Ok(Self { family, count: &ranks.end - &ranks.start, ranks })
+    }
+
+    pub(crate) fn nth_shard(family: F, index: &BigUint, shards: &BigUint) -> Result<Self, Error> {
+        if *shards == BigUint::ZERO {
+            return Err(Error::invalid_parameter("there must be at least one shard"));
+        }
+        if index >= shards {
+            return Err(Error::invalid_parameter(format_args!(
+                "there is no shard {}: shards run from 0 to {}",
+                Elided(index),
+                Elided(&(shards - 1u8))
+            )));
+        }
+        let ranks = rank_range::part(&(BigUint::ZERO..family.count()), index, shards);
+        Self::new(family, ranks)
+    }
+
+    /// The family that this was cut from.
+    pub fn whole(&self) -> &F {
+        &self.family
+    }
+
+    /// The ranks that these items have in the [`whole`](Self::whole) family.
+    pub fn ranks(&self) -> Range<BigUint> {
+        self.ranks.clone()
+    }
+
+    fn rank_in_whole(&self, item: &F::Item) -> Result<BigUint, Error> {
+        let rank = self.family.rank(item)?;
+        if !self.ranks.contains(&rank) {
+            let [rank, start, end] = [&rank, &self.ranks.start, &self.ranks.end].map(Elided);
+            return Err(Error::not_a_member(format_args!(
+                "its rank {rank} is outside the slice {start}..{end}"
+            )));
+        }
+        Ok(rank)
+    }
+
+    fn step(&self, item: &mut F::Item, direction: Direction) -> Result<bool, Error> {
+        let mut rank = self.rank_in_whole(item)?;
+        Ok(direction.step_rank(&mut rank, &self.ranks) && direction.step(&self.family, item)?)
+    }
+}
+
+impl<F: RankedFamily> RankedFamily for Slice<F> {
+    type Item = F::Item;
+
+    fn count(&self) -> BigUint {
+        self.count.clone()
+    }
+
+    fn unrank(&self, rank: &BigUint) -> Result<F::Item, Error> {
+        validate::rank(rank, &self.count)?;
+        self.family.unrank(&(rank + &self.ranks.start))
+    }
+
+    fn unrank_into(&self, rank: &BigUint, out: &mut F::Item) -> Result<(), Error> {
+        validate::rank(rank, &self.count)?;
+        self.family.unrank_into(&(rank + &self.ranks.start), out)
+    }
+
+    fn rank(&self, item: &F::Item) -> Result<BigUint, Error> {
+        Ok(self.rank_in_whole(item)? - &self.ranks.start)
+    }
+
+    next_and_prev!();
+
+    fn contains(&self, item: &F::Item) -> bool {
+        self.family.rank(item).is_ok_and(|rank| self.ranks.contains(&rank))
+    }
+
+    fn cursor(&self, start: F::Item) -> Result<impl Cursor<Item = F::Item>, Error> {
+        let rank = self.rank_in_whole(&start)?;
+        Ok(Window::new(self.family.cursor(start)?, &rank, &self.ranks))
+    }
+}
