@@ -1,13 +1,15 @@
 //! The conveniences that every family has.
 
-use std::{convert::Infallible, iter::FusedIterator, ops::ControlFlow, sync::Arc};
+use std::{
+    convert::Infallible, fmt::Debug, hash::Hash, iter::FusedIterator, ops::ControlFlow, sync::Arc,
+};
 
 #[cfg(feature = "rayon")]
 use crate::parallel;
 #[cfg(feature = "sample")]
 use crate::sample::{self, DistinctRanks, Stream};
 use crate::{
-    BigUint, Cursor, Error, IntoRank, RankRange, RankedFamily, StepCursor,
+    BigUint, Cursor, Error, IntoRank, RankRange, RankedFamily, Selector, StepCursor,
     adapters::*,
     error::{Elided, lawful},
     iter::Iter,
@@ -135,6 +137,74 @@ pub trait FamilyExt: RankedFamily + Sized {
     /// shard, shuffle or sample. It takes constant time.
     fn enumerate(self) -> Enumerate<Self> {
         Enumerate(self)
+    }
+
+    /// The same items in the opposite order. It costs one `count`.
+    fn rev(self) -> Rev<Self> {
+        Rev::new(self)
+    }
+
+    /// The images of the items under `to`, in the same order. It takes constant time.
+    ///
+    /// `from` must undo `to`. It may be given any value, and may refuse one with
+    /// [`Error::not_a_member`]; a value that does not come back from `from` and then `to` is
+    /// refused in any case.
+    fn map<T, To, From>(self, to: To, from: From) -> Map<Self, To, From>
+    where
+        T: Clone + PartialEq,
+        To: Fn(&Self::Item) -> T,
+        From: Fn(&T) -> Result<Self::Item, Error>,
+    {
+        Map::new(self, to, from)
+    }
+
+    /// Each item of this family paired with each of `other`, which changes fastest. It is empty
+    /// if either is. It costs one multiplication.
+    fn cartesian_product<B: RankedFamily>(self, other: B) -> CartesianProduct<Self, B> {
+        CartesianProduct::new(self, other)
+    }
+
+    /// The items of this family and then those of `other`, each marked with its
+    /// [`Side`](crate::Side). Either may be empty. It costs one addition.
+    fn disjoint_union<R: RankedFamily>(self, other: R) -> DisjointUnion<Self, R> {
+        DisjointUnion::new(self, other)
+    }
+
+    /// Each item `a` of this family paired with each item of the family `inner(a)`. An empty
+    /// inner family adds nothing. It calls `inner` once for each `a`, now, and keeps the results.
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if this family has more than 2^20
+    /// items, or else the first error of `inner`.
+    fn dependent_sum<B: RankedFamily>(
+        self,
+        inner: impl FnMut(&Self::Item) -> Result<B, Error>,
+    ) -> Result<DependentSum<Self, B>, Error> {
+        DependentSum::new(self, inner)
+    }
+
+    /// The same list with each item written as the labels that it chooses, by indices or by
+    /// flags; see [`Selector`]. It costs two `unrank`s and a hash of each label.
+    ///
+    /// Label a family before you slice or shuffle it. Only its first and last items are tried
+    /// here, which settles whether the labels suffice for every built-in family. If a later item
+    /// lacks a label, its `unrank` is an error and a walk that reaches it panics.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if a label is repeated, an index
+    /// has no label, or there is not exactly one label for each flag.
+    fn with_labels<S, L>(
+        self,
+        labels: impl IntoIterator<Item = L>,
+    ) -> Result<Labelled<Self, L>, Error>
+    where
+        Self: RankedFamily<Item = Vec<S>>,
+        S: Selector,
+        L: Clone + Eq + Hash + Debug,
+    {
+        Labelled::new(self, labels.into_iter().collect())
     }
 
     /// One exactly uniform item: the first of any sample with this seed. It costs one `unrank`.

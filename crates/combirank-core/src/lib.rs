@@ -18,10 +18,12 @@ mod rank_range;
 pub mod recurrence;
 #[cfg(feature = "sample")]
 mod sample;
+mod selector;
 mod step;
 pub mod validate;
 mod window;
 
+pub use adapters::disjoint_union::Side;
 pub use cursor::{Cursor, StepCursor};
 pub use error::{Error, ErrorKind};
 pub use ext::FamilyExt;
@@ -30,3 +32,4 @@ pub use indices::Indices;
 pub use into_rank::IntoRank;
 pub use num_bigint::BigUint;
 pub use rank_range::RankRange;
+pub use selector::{Selector, apply};

@@ -39,12 +39,19 @@ impl Direction {
         assert!(self.shift(cursor), "the family has fewer items than its count");
     }
 
-    /// The rank at which a walk this way enters a list of `count` items, if it has any.
-    pub(crate) fn entry(self, count: &BigUint) -> Option<BigUint> {
-        (*count != BigUint::ZERO).then(|| match self {
+    pub(crate) fn opposite(self) -> Self {
+        match self {
+            Self::Forward => Self::Backward,
+            Self::Backward => Self::Forward,
+        }
+    }
+
+    /// The rank at which a walk this way enters a list of `count` items, which is not empty.
+    pub(crate) fn entry(self, count: &BigUint) -> BigUint {
+        match self {
             Self::Forward => BigUint::ZERO,
             Self::Backward => count - 1u8,
-        })
+        }
     }
 
     /// Moves `rank` by one, unless it would leave `ranks`.
@@ -96,4 +103,13 @@ pub(crate) fn cursor_at<'a, F: RankedFamily>(
     rank: &BigUint,
 ) -> impl Cursor<Item = F::Item> + use<'a, F> {
     lawful(family.unrank(rank).and_then(|item| family.cursor(item)))
+}
+
+/// Checks `item` cheaply, and gives the family's own reason if it is not a member.
+#[inline]
+pub(crate) fn check_member<F: RankedFamily>(family: &F, item: &F::Item) -> Result<(), Error> {
+    if !family.contains(item) {
+        family.rank(item)?;
+    }
+    Ok(())
 }
