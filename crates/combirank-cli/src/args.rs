@@ -8,7 +8,7 @@ use combirank::BigUint;
 
 use crate::{
     failure::Reason,
-    input::number,
+    input::{Lines, number},
     notation::{Format, Style},
     parameters::FamilyArgs,
 };
@@ -94,6 +94,15 @@ impl Job {
         }
     }
 
+    pub(crate) fn reads_stdin(&self) -> bool {
+        match self {
+            Self::Unrank(args) | Self::Rank(args) | Self::Next(args) | Self::Prev(args) => {
+                args.inputs.is_empty() && Lines::is_stdin(&args.file)
+            }
+            Self::Count(_) | Self::List(_) | Self::Sample(_) => false,
+        }
+    }
+
     pub(crate) fn style(&self) -> Style {
         match self {
             Self::Count(args) => Style { format: args.format, ..Style::default() },
@@ -123,8 +132,8 @@ pub(crate) struct AnswerArgs {
     #[arg(value_name = "INPUT", allow_negative_numbers = true)]
     pub(crate) inputs: Vec<String>,
     /// Read one input per line of FILE (- is standard input)
-    #[arg(long = "input", value_name = "FILE", conflicts_with = "inputs")]
-    pub(crate) file: Option<PathBuf>,
+    #[arg(long = "input", value_name = "FILE", default_value = "-", conflicts_with = "inputs")]
+    pub(crate) file: PathBuf,
     #[command(flatten)]
     style: Style,
 }

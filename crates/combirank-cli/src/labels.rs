@@ -1,16 +1,12 @@
 //! The user's names for the elements, and how they stay text in each format.
 
-use std::{borrow::Cow, collections::HashMap, path::Path};
+use std::{borrow::Cow, collections::HashMap};
 
-use itertools::Itertools;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::{
-    failure::{Failure, Reason, cite, note},
-    input::{
-        Lines,
-        cells::{self, Cells, Separator},
-    },
+    failure::{Failure, Reason, cite},
+    input::cells::{self, Cells, Separator},
     notation::Format,
 };
 
@@ -35,58 +31,11 @@ impl Labels {
         Ok(labels)
     }
 
-    /// One label to a line; a file of a single line is a row of labels.
-    pub(crate) fn from_file(path: &Path) -> Result<Self, Failure> {
-        let mut labels = Self::default();
-        let mut lines = Lines::open(path)?;
-        let name = lines.name().to_owned();
-        let at = |number, why| Failure::Data(format!("{name}, line {number}: {why}"));
-        let (mut first, mut rows) = (None, 0usize);
-        while let Some(line) = lines.next(|| Ok(()))? {
-            if cells::is_blank(&line.text) {
-                continue;
-            }
-            rows += 1;
-            if rows == 1 {
-                first = Some((line.number, line.text.into_owned()));
-                continue;
-            }
-            if let Some((number, text)) = first.take() {
-                labels.add_line(&text).map_err(|why| at(number, why))?;
-            }
-            labels.add_line(&line.text).map_err(|why| at(line.number, why))?;
-        }
-        if let Some((number, row)) = first {
-            let separator = ['\t', ',', ';'].into_iter().find(|&separator| {
-                matches!(Cells::new(&row, Separator::Only(separator)).nth(1), Some(Ok(_)))
-            });
-            labels.add_row(&row, separator.unwrap_or(',')).map_err(|why| at(number, why))?;
-        }
-        if rows == 0 {
-            return Err(Failure::Data(format!("{name} holds no labels")));
-        }
-        if let Some(number) = lines.first_legacy_line() {
-            note(format_args!("{name}, line {number} is not UTF-8, and was read as Windows-1252"));
-        }
-        Ok(labels)
-    }
-
-    fn add_row(&mut self, row: &str, separator: char) -> Result<(), Reason> {
+    pub(crate) fn add_row(&mut self, row: &str, separator: char) -> Result<(), Reason> {
         Cells::new(row, Separator::Only(separator)).try_for_each(|label| self.add(&label?))
     }
 
-    fn add_line(&mut self, line: &str) -> Result<(), Reason> {
-        let line = cells::trim_end(line).trim_start();
-        if ["# ", "sep=", "```"].iter().any(|mark| line.starts_with(mark)) {
-            return Err(format!("{} looks like no label: remove it, or quote it", cite(line)));
-        }
-        match Cells::new(line, Separator::Only('\t')).exactly_one() {
-            Ok(Ok(label)) => self.add(&label),
-            _ => Err(format!("{} is not one label; write one to a line", cite(line))),
-        }
-    }
-
-    fn add(&mut self, label: &str) -> Result<(), Reason> {
+    pub(crate) fn add(&mut self, label: &str) -> Result<(), Reason> {
         if label.is_empty() {
             return Err("a label is empty".to_owned());
         }

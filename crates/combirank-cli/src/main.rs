@@ -38,7 +38,7 @@ fn run(output: &mut Output) -> Result<(), Failure> {
         Err(help) => return help.print().map_err(Failure::from_write),
     };
     match command {
-        Command::OnFamily(job) => job.family().open()?.run(&job, output),
+        Command::OnFamily(job) => commands::run(&job, output),
         Command::Families => commands::families(output),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -10,7 +10,7 @@ use crate::{
     catalogue::{CATALOGUE, Entry, Order},
     commands::Opened,
     failure::{Failure, cite},
-    input::number,
+    input::{Lines, number, read_labels},
     labels::Labels,
 };
 
@@ -63,12 +63,16 @@ impl FamilyArgs {
         let order = self.order(entry)?;
         let labels = match (&self.of, &self.of_file) {
             (Some(list), _) => Some(Labels::from_list(list)?),
-            (_, Some(path)) => Some(Labels::from_file(path)?),
+            (_, Some(path)) => Some(read_labels(path)?),
             _ => None,
         };
         let parameters = Parameters { args: self, entry, labels: labels.as_ref() };
         let (family, shape) = (order.open)(&parameters)?;
         Ok(Opened { name: entry.name, family, shape, labels })
+    }
+
+    pub(crate) fn reads_stdin(&self) -> bool {
+        self.of_file.as_deref().is_some_and(Lines::is_stdin)
     }
 
     fn refuse_foreign_flags(&self, entry: &Entry) -> Result<(), Failure> {

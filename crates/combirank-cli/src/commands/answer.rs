@@ -32,7 +32,7 @@ pub(super) fn answer<E: Entry>(
     let mut answerer = Answerer { family, question, reader, printer, item: Vec::new() };
     for_each_record(args, &reader, output, &mut |record, output| {
         answerer.answer(record, output)?;
-        output.flush_if_full().map_err(Refusal::Run)
+        output.end_answer().map_err(Refusal::Run)
     })
 }
 

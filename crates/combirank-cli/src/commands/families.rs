@@ -39,7 +39,7 @@ fn first_items(entry: &Entry, order: &Order) -> Result<String, Failure> {
         unreachable!("list works on a family");
     };
     let mut list = Output::new(io::sink());
-    job.family().open()?.run(&job, &mut list)?;
+    super::run(&job, &mut list)?;
     let list = String::from_utf8_lossy(list.unflushed());
     let shown = |(index, item)| if index < ITEMS_SHOWN { item } else { "..." };
     Ok(list.lines().enumerate().map(shown).join(" | "))

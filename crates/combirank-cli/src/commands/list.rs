@@ -2,7 +2,7 @@
 
 use std::ops::{ControlFlow, Range};
 
-use combirank::{BigUint, Cursor, RankedFamily};
+use combirank::{BigUint, Cursor, FamilyExt, RankedFamily};
 
 use crate::{
     args::ListArgs,
@@ -20,9 +20,7 @@ pub(super) fn list<E: Entry, F: RankedFamily<Item = Vec<E>>>(
 ) -> Result<(), Failure> {
     let count = family.count();
     let shard = match args.shard {
-        Some(shard) => {
-            &count * shard.index / shard.shards..&count * (shard.index + 1) / shard.shards
-        } //TMP
+        Some(shard) => family.shard(shard.index, shard.shards)?.ranks(),
         None => BigUint::ZERO..count.clone(),
     };
     let ranks = narrow(shard, args, Reader { notation, count: &count, wanted: Wanted::Rank })?;

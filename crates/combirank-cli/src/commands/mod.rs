@@ -53,16 +53,16 @@ pub(crate) struct Opened {
     pub(crate) labels: Option<Labels>,
 }
 
-impl Opened {
-    pub(crate) fn run(&self, job: &Job, output: &mut Output) -> Result<(), Failure> {
-        let notation =
-            Notation { shape: &self.shape, labels: self.labels.as_ref(), style: job.style() };
-        if !notation.exists() {
-            return Err(Failure::Usage(format!(
-                "--format sets is for subsets, k-subsets, multisets and set-partitions, not {}",
-                self.name
-            )));
-        }
-        self.family.run(job, notation, output)
+pub(crate) fn run(job: &Job, output: &mut Output) -> Result<(), Failure> {
+    if job.reads_stdin() && job.family().reads_stdin() {
+        return Err(Failure::Usage("standard input cannot hold both labels and inputs".into()));
     }
+    let Opened { name, family, shape, labels } = job.family().open()?;
+    let notation = Notation { shape: &shape, labels: labels.as_ref(), style: job.style() };
+    if !notation.exists() {
+        return Err(Failure::Usage(format!(
+            "--format sets is for subsets, k-subsets, multisets and set-partitions, not {name}"
+        )));
+    }
+    family.run(job, notation, output)
 }

@@ -71,7 +71,7 @@ impl Lines {
 
     /// The lines of a file, or of standard input for `-`.
     pub(crate) fn open(path: &Path) -> Result<Self, Failure> {
-        if path == Path::new("-") {
+        if Self::is_stdin(path) {
             let is_terminal = io::stdin().is_terminal();
             return Ok(Self { is_terminal, ..Self::new(io::stdin(), "standard input") });
         }
@@ -79,6 +79,10 @@ impl Lines {
         let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
         let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
         Ok(Self { size, is_terminal: file.is_terminal(), ..Self::new(file, name) })
+    }
+
+    pub(crate) fn is_stdin(path: &Path) -> bool {
+        path == Path::new("-")
     }
 
     pub(crate) fn name(&self) -> &str {
@@ -165,11 +169,17 @@ impl Encoding {
     fn decode(&mut self, bytes: &[u8], last: bool, out: &mut Vec<u8>) -> io::Result<()> {
         match self {
             Self::Unknown(head) => {
+                // A lone line end is one in any encoding, and its sender may be waiting for us.
+                let is_line_end = |head: &[u8]| matches!(head, b"\n" | b"\r");
+                let (was_passed_on, start) = (is_line_end(head), out.len());
                 head.extend_from_slice(bytes);
                 if let Some(known) = Self::detect(head, last)? {
                     let head = std::mem::take(head);
                     *self = known;
                     self.decode(&head, last, out)?;
+                    out.drain(start..start + usize::from(was_passed_on));
+                } else if is_line_end(head) {
+                    out.extend_from_slice(head);
                 }
             }
             Self::Bytes => out.extend_from_slice(bytes),
@@ -184,7 +194,7 @@ impl Encoding {
         Ok(())
     }
 
-    /// `None` while more bytes are needed to tell, which is never past the end of a line.
+    /// `None` while more bytes are needed to tell.
     fn detect(head: &[u8], last: bool) -> io::Result<Option<Self>> {
         const NOT_TEXT: [(&[u8], &str); 5] = [
             (b"\xff\xfe\0\0", "it is UTF-32; save it as UTF-8"),
@@ -196,8 +206,7 @@ impl Encoding {
         if let Some((_, why)) = NOT_TEXT.iter().find(|(mark, _)| head.starts_with(mark)) {
             return Err(io::Error::other(*why));
         }
-        let undecided = NOT_TEXT.iter().any(|(mark, _)| mark.starts_with(head))
-            || matches!(head, [only] if !matches!(only, b'\n' | b'\r'));
+        let undecided = head.len() < 2 || NOT_TEXT.iter().any(|(mark, _)| mark.starts_with(head));
         let utf16 = match head {
             _ if undecided && !last => return Ok(None),
             [0xff, 0xfe, ..] | [_, 0, ..] => UTF_16LE,

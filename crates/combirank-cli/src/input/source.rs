@@ -1,7 +1,5 @@
 //! The loop over a command's inputs, from its arguments or from a file.
 
-use std::path::Path;
-
 use super::{Lines, Reader, Record, cells};
 use crate::{
     args::AnswerArgs,
@@ -22,7 +20,10 @@ pub(crate) enum Refusal {
 impl Refusal {
     fn at(self, place: impl FnOnce() -> String, text: &str) -> Failure {
         match self {
-            Self::Input(why) => Failure::Data(format!("{}: {why}\n  in {}", place(), cite(text))),
+            Self::Input(why) if why.contains(&cite(text)) => {
+                Failure::Data(format!("{}: {why}", place()))
+            }
+            Self::Input(why) => Failure::Data(format!("{}, {}: {why}", place(), cite(text))),
             Self::Run(failure) => failure,
         }
     }
@@ -36,7 +37,7 @@ pub(crate) fn for_each_record(
     answer: &mut dyn FnMut(Record, &mut Output) -> Result<(), Refusal>,
 ) -> Result<(), Failure> {
     if args.inputs.is_empty() {
-        let lines = Lines::open(args.file.as_deref().unwrap_or(Path::new("-")))?;
+        let lines = Lines::open(&args.file)?;
         return for_each_line(lines, reader, output, answer);
     }
     for (text, number) in args.inputs.iter().zip(1u64..) {

@@ -2,8 +2,9 @@
 
 mod printer;
 mod progress;
+mod tokens;
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 pub(crate) use printer::{Digits, Entry, Printer};
 use progress::Progress;
@@ -19,19 +20,26 @@ pub(crate) struct Output {
     /// The bytes from `filled` on are scratch space, which lets the printer copy whole words.
     buffer: Vec<u8>,
     filled: usize,
+    is_terminal: bool,
     progress: Option<Progress>,
 }
 
 impl Output {
     pub(crate) fn new(sink: impl Write + 'static) -> Self {
-        Self { sink: Box::new(sink), buffer: Vec::new(), filled: 0, progress: None }
+        Self {
+            sink: Box::new(sink),
+            buffer: Vec::new(),
+            filled: 0,
+            is_terminal: false,
+            progress: None,
+        }
     }
 
     pub(crate) fn stdout() -> Self {
         // A larger pipe means fewer switches to its reader. Where this fails, nothing else is lost.
         #[cfg(target_os = "linux")]
         let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), 8 * BLOCK_BYTES);
-        Self::new(io::stdout().lock())
+        Self { is_terminal: io::stdout().is_terminal(), ..Self::new(io::stdout().lock()) }
     }
 
     /// The next `length` bytes, to write in and then [`commit`](Self::commit).
@@ -70,8 +78,9 @@ impl Output {
         self.filled >= BLOCK_BYTES
     }
 
-    pub(crate) fn flush_if_full(&mut self) -> Result<(), Failure> {
-        if self.is_full() { self.flush() } else { Ok(()) }
+    /// Call after a line that may have been slow to find: someone at a terminal sees it at once.
+    pub(crate) fn end_answer(&mut self) -> Result<(), Failure> {
+        if self.is_full() || self.is_terminal { self.flush() } else { Ok(()) }
     }
 
     pub(crate) fn flush(&mut self) -> Result<(), Failure> {

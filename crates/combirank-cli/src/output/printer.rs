@@ -2,7 +2,10 @@
 
 use combirank::{BigUint, set_partitions};
 
-use super::Output;
+use super::{
+    Output,
+    tokens::{SmallTokens, Tokens},
+};
 use crate::{
     labels,
     notation::{Format, Notation, View},
@@ -52,17 +55,6 @@ impl Digits {
     }
 }
 
-const TOKEN_BYTES: usize = 16;
-/// Values below this have a token, if their text fits one.
-const TOKENS: usize = 1024;
-
-/// The text of a value and the separator after it, padded so that one move copies it.
-#[derive(Clone, Copy)]
-struct Token {
-    bytes: [u8; TOKEN_BYTES],
-    length: usize,
-}
-
 pub(crate) struct Printer {
     view: View,
     format: Format,
@@ -72,7 +64,8 @@ pub(crate) struct Printer {
     offset: usize,
     labels: Option<Vec<String>>,
     separator: u8,
-    tokens: Vec<Token>,
+    small: Option<SmallTokens>,
+    tokens: Tokens,
     /// Whether a line is its entries and nothing else.
     is_bare: bool,
 }
@@ -81,30 +74,27 @@ impl Printer {
     pub(crate) fn new(notation: &Notation<'_>) -> Self {
         let (view, format) = (notation.view(), notation.style.format);
         let write = |label| labels::write(label, format);
-        let mut printer = Self {
+        let counts_elements = !matches!(view, View::Numbers | View::Flags);
+        let offset = if counts_elements { notation.first() } else { 0 };
+        let labels: Option<Vec<String>> =
+            notation.labels.map(|labels| labels.texts().map(write).collect());
+        let separator = if format == Format::Text && view != View::Blocks { b' ' } else { b',' };
+        let numbers = (offset..offset + Tokens::MAX).map(|number| number.to_string()).collect();
+        let texts = labels.as_ref().unwrap_or(&numbers);
+        Self {
             view,
             format,
             shows_rank: notation.shows_rank(),
             first_rank: notation.first(),
-            offset: if matches!(view, View::Numbers | View::Flags) { 0 } else { notation.first() },
-            labels: notation.labels.map(|labels| labels.texts().map(write).collect()),
-            separator: if format == Format::Text && view != View::Blocks { b' ' } else { b',' },
-            tokens: Vec::new(),
+            offset,
+            separator,
+            small: SmallTokens::new(texts, separator),
+            tokens: Tokens::new(texts, separator),
+            labels,
             is_bare: !notation.shows_rank()
                 && format != Format::Sets
                 && !matches!(view, View::Chosen | View::Blocks),
-        };
-        let values = notation.labels.map_or(TOKENS, |labels| labels.len().min(TOKENS));
-        printer.tokens = (0..values).map_while(|value| printer.token(value)).collect();
-        printer
-    }
-
-    fn token(&self, value: usize) -> Option<Token> {
-        let mut digits = itoa::Buffer::new();
-        let text = self.text(value, &mut digits);
-        let mut bytes = [self.separator; TOKEN_BYTES];
-        bytes[..TOKEN_BYTES - 1].get_mut(..text.len())?.copy_from_slice(text);
-        Some(Token { bytes, length: text.len() + 1 })
+        }
     }
 
     fn text<'a>(&'a self, value: usize, digits: &'a mut itoa::Buffer) -> &'a [u8] {
@@ -213,31 +203,18 @@ impl Printer {
     /// Prints the values with separators between them, and then `end`.
     #[inline]
     fn row<E: Entry>(&self, values: &[E], end: u8, output: &mut Output) {
-        /// A longer row would claim much more room than it needs.
-        const LONGEST_BY_TOKENS: usize = 4096;
-        if (1..=LONGEST_BY_TOKENS).contains(&values.len())
-            && let room = output.room(values.len() * TOKEN_BYTES)
-            && let Some(length) = self.copy_tokens(values, room)
-        {
-            room[length - 1] = end;
-            return output.commit(length);
+        if !self.small.as_ref().is_some_and(|small| small.write(values, end, output)) {
+            self.large_row(values, end, output);
         }
-        self.any_row(values.iter().map(|entry| entry.value()), end, output);
-    }
-
-    /// The length of the text, or `None` if a value has no token.
-    #[inline]
-    fn copy_tokens<E: Entry>(&self, values: &[E], room: &mut [u8]) -> Option<usize> {
-        let mut length = 0;
-        for entry in values {
-            let token = self.tokens.get(entry.value())?;
-            *room.get_mut(length..)?.first_chunk_mut()? = token.bytes;
-            length += token.length;
-        }
-        Some(length)
     }
 
     #[inline(never)]
+    fn large_row<E: Entry>(&self, values: &[E], end: u8, output: &mut Output) {
+        if !self.tokens.write(values, end, output) {
+            self.any_row(values.iter().map(|entry| entry.value()), end, output);
+        }
+    }
+
     fn any_row(&self, values: impl Iterator<Item = usize>, end: u8, output: &mut Output) {
         let mut digits = itoa::Buffer::new();
         for (index, value) in values.enumerate() {
