@@ -1,0 +1,98 @@
+use combirank::{ErrorKind::*, *};
+use itertools::Itertools;
+
+use crate::support::*;
+
+const NAMES: [&str; 4] = ["dee", "bob", "cy", "ann"];
+
+#[test]
+fn indices_become_labels() -> Outcome {
+    let strangers = || [vec!["dee", "eve"], vec!["bob", "bob"], vec!["bob"]];
+    let pairs = KSubsets::new(4, 2)?.with_labels(NAMES)?;
+    assert_lists(&pairs, NAMES.into_iter().combinations(2), strangers());
+    let orders = KPermutations::new(4, 2)?.with_labels(NAMES)?;
+    assert_lists(&orders, NAMES.into_iter().permutations(2), strangers());
+    let scoops = Multisets::new(4, 2)?.with_labels(NAMES)?;
+    assert_lists(&scoops, NAMES.into_iter().combinations_with_replacement(2), []);
+    assert_lists(&KSubsets::new(4, 5)?.with_labels(NAMES)?, [], strangers());
+    assert_lawful(&Permutations::new(40)?.with_labels((0..40).map(|i| format!("card {i}")))?, []);
+    Ok(())
+}
+
+#[test]
+fn flags_become_the_labels_that_they_choose() -> Outcome {
+    let word = |letters: &str| letters.chars().collect_vec();
+    let sets = Subsets::new(3)?.with_labels(word("zyx"))?;
+    let gray = ["", "z", "zy", "y", "yx", "zyx", "zx", "x"];
+    assert_lists(&sets, gray.map(word), ["yz", "zz", "w"].map(word));
+    assert_refused(sets.rank(&word("xz")), NotAMember, "not in order (as elements, 'x' is 2");
+    Ok(())
+}
+
+#[test]
+fn sort_puts_labels_in_their_given_order() -> Outcome {
+    let pairs = KSubsets::new(4, 2)?.with_labels(NAMES)?;
+    let mut pair = ["ann", "dee"];
+    pairs.sort(&mut pair)?;
+    assert_eq!(pair, ["dee", "ann"]);
+    let mut bad = ["ann", "dee", "eve"];
+    assert_refused(pairs.sort(&mut bad), NotAMember, "\"eve\" is unknown");
+    assert_eq!(bad, ["ann", "dee", "eve"]);
+    Ok(())
+}
+
+#[test]
+fn bad_labels_are_named() -> Outcome {
+    let two = &Permutations::new(2)?;
+    assert_refused(two.with_labels(["a", "a"]), InvalidParameter, "\"a\" is repeated");
+    let labelled = two.with_labels(["a", "b"])?;
+    assert_refused(labelled.rank(&vec!["a", "c"]), NotAMember, "\"c\" is unknown");
+    assert_refused(
+        labelled.rank(&vec!["b", "b"]),
+        NotAMember,
+        "1 is repeated (as elements, \"b\" is 1",
+    );
+    Ok(())
+}
+
+#[test]
+fn too_few_labels_are_refused_at_once() -> Outcome {
+    fn refuses<S: Selector>(family: impl RankedFamily<Item = Vec<S>>) {
+        assert_refused(family.with_labels(NAMES), InvalidParameter, "4 things");
+    }
+    for k in 1..=5 {
+        refuses(KSubsets::new(5, k)?);
+        refuses(ColexKSubsets::new(5, k)?);
+        refuses(RevolvingDoorKSubsets::new(5, k)?);
+        refuses(KPermutations::new(5, k)?);
+        refuses(Multisets::new(5, k)?);
+        refuses(Compositions::new(4, k)?);
+    }
+    refuses(Permutations::new(5)?);
+    refuses(SetPartitions::new(5)?);
+    refuses(Tuples::new(&[2, 5, 2])?);
+    refuses(Subsets::new(5)?);
+    refuses(Subsets::new(3)?);
+    Ok(())
+}
+
+#[test]
+fn a_label_missing_only_midway_is_an_error_there() -> Outcome {
+    // The slice is 02, 03, 12.
+    let short = KSubsets::new(4, 2)?.slice(1..4)?.with_labels(['a', 'b', 'c'])?;
+    assert_refused(short.unrank(&big(1)), InvalidParameter, "index 3");
+    let mut item = vec!['a', 'c'];
+    assert_refused(short.next(&mut item), InvalidParameter, "index 3");
+    assert_eq!(item, ['a', 'c']);
+    Ok(())
+}
+
+#[test]
+fn apply_needs_no_equality() -> Outcome {
+    let data = [0.5, f64::INFINITY, 0.5];
+    assert!(apply(&[1, 1, 2], &data)?.eq(&[f64::INFINITY, f64::INFINITY, 0.5]));
+    assert!(apply(&[true, true, false], &data)?.eq(&data[..2]));
+    assert_refused(apply(&[0, 3], &data), InvalidParameter, "index 3");
+    assert_refused(apply(&[true], &data), InvalidParameter, "1 flags");
+    Ok(())
+}

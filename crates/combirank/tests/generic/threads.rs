@@ -1,0 +1,72 @@
+use std::sync::{
+    Barrier, Mutex,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
+
+use combirank::*;
+use itertools::Itertools;
+use rayon::{ThreadPoolBuilder, prelude::*};
+
+use crate::support::*;
+
+fn on_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Send) -> T {
+    ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(work)
+}
+
+#[test]
+fn results_equal_the_sequential_ones() -> Outcome {
+    for (threads, n) in [1, 2, 5].into_iter().cartesian_product([0, 3, 4, 9, 32]) {
+        let (family, all) = (KSubsets::new(n, 3)?, (0..n).combinations(3).collect_vec());
+        on_threads(threads, || {
+            assert_eq!(family.par_iter().collect::<Vec<_>>(), all);
+
+            let push = |mut list: Vec<_>, item: &Vec<usize>| {
+                list.push(item.clone());
+                list
+            };
+            assert_eq!(family.par_fold(Vec::new, push, |a, b| [a, b].concat()), all);
+
+            let seen = Mutex::new(Vec::new());
+            family.par_for_each(|item| seen.lock().unwrap().push(item.clone()));
+            assert_eq!(seen.into_inner().unwrap().into_iter().sorted().collect_vec(), all);
+
+            for sum in [3, 20, 80, 90, 91] {
+                let is_match = |item: &Vec<usize>| item.iter().sum::<usize>() == sum;
+                let first = all.iter().find(|item| is_match(item)).cloned();
+                assert_eq!(family.par_find_first(is_match), first);
+                assert_eq!(family.par_iter().find_first(is_match), first);
+            }
+        });
+    }
+    Ok(())
+}
+
+#[test]
+fn a_piece_unranks_once() {
+    let numbers = Numbers::below(50_000u32);
+    let sum = on_threads(2, || numbers.par_fold(|| big(0), |sum, n| sum + n, |a, b| a + b));
+    assert_eq!(sum, big(49_999 * 25_000));
+    assert!(numbers.unranks() < 100, "{} unranks", numbers.unranks());
+}
+
+#[test]
+fn two_threads_work_at_once() -> Outcome {
+    let (two, both, met) = (Indices::new(2)?, Barrier::new(2), AtomicUsize::new(0));
+    on_threads(2, || {
+        two.par_for_each(|_| _ = met.fetch_add(both.wait().is_leader().into(), Relaxed))
+    });
+    assert_eq!(met.into_inner(), 1);
+    Ok(())
+}
+
+#[test]
+fn a_search_of_a_vast_list_stays_near_the_front() {
+    let (numbers, tested) = (Numbers::below(two_to(200)), AtomicUsize::new(0));
+    let is_match = |n: &BigUint| {
+        tested.fetch_add(1, Relaxed);
+        *n >= big(100_000)
+    };
+    assert_eq!(on_threads(3, || numbers.par_find_first(is_match)), Some(big(100_000)));
+    assert!(tested.load(Relaxed) < 130_000);
+    assert_eq!(on_threads(3, || numbers.par_iter().find_first(is_match)), Some(big(100_000)));
+}
