@@ -1,1 +1,14 @@
-//! Count, rank, unrank and step through integer partitions, exactly and at any size.
+//! The ways to write n as a sum of positive parts, largest first.
+//!
+//! | type | n = 5 |
+//! |---|---|
+//! | [`IntegerPartitions`] | 5, 41, 32, 311, 221, 2111, 11111 |
+//! | [`KIntegerPartitions`], with k = 3 | 311, 221 |
+
+mod any;
+mod exact;
+mod member;
+mod ranking;
+
+pub use any::IntegerPartitions;
+pub use exact::KIntegerPartitions;

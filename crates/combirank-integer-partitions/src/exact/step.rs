@@ -1,0 +1,90 @@
+//! Steps from one partition into k parts to its neighbours.
+
+use combirank_core::Cursor;
+
+use crate::member::above;
+
+/// What lets a step leave the trailing twos and ones alone.
+pub(super) struct Stepper {
+    above_one: usize,
+    above_two: usize,
+}
+
+impl Stepper {
+    pub(super) fn at(parts: &[usize]) -> Self {
+        Self { above_one: above(parts, 1), above_two: above(parts, 2) }
+    }
+
+    /// The last part that is at least two above the smallest shrinks by one, and the later parts
+    /// take all they can in turn.
+    #[inline]
+    pub(super) fn forward(&mut self, parts: &mut [usize]) -> bool {
+        let Some(&smallest) = parts.last() else { return false };
+        let can_shrink = |&part: &usize| part - smallest >= 2;
+        let Some(pivot) = parts[..self.above_two].iter().rposition(can_shrink) else {
+            return false;
+        };
+        parts[pivot] -= 1;
+        let size = parts[pivot];
+        if size == 2 {
+            parts[self.above_one] = 2;
+            *self = Self { above_one: self.above_one + 1, above_two: pivot };
+            return true;
+        }
+        let mut spare = self.clear_after(pivot, parts) + 1;
+        let mut end = pivot + 1;
+        while spare >= size {
+            parts[end] = size;
+            (spare, end) = (spare - (size - 1), end + 1);
+        }
+        parts[end] += spare;
+        *self = Self { above_one: end + 1, above_two: end + usize::from(spare > 1) };
+        true
+    }
+
+    /// The last part that can grow, and has a part above 1 after it, does. The later parts are
+    /// levelled.
+    pub(super) fn backward(&mut self, parts: &mut [usize]) -> bool {
+        let [.., size, _] = parts[..self.above_one] else { return false };
+        let pivot = above(&parts[..self.above_one], size);
+        parts[pivot] += 1;
+        let spare = self.clear_after(pivot, parts) - 1;
+        let later = &mut parts[pivot + 1..];
+        let (each, extra, given) =
+            (spare / later.len(), spare % later.len(), spare.min(later.len()));
+        later[..given].fill(1 + each);
+        later[..extra].fill(2 + each);
+        *self = Self::at(&parts[..=pivot + given]);
+        true
+    }
+
+    /// Makes ones of the parts after `pivot`, and returns what that frees.
+    #[inline]
+    fn clear_after(&self, pivot: usize, parts: &mut [usize]) -> usize {
+        parts[pivot + 1..self.above_one].iter_mut().map(|part| std::mem::replace(part, 1) - 1).sum()
+    }
+}
+
+pub(super) struct KPartitionCursor {
+    pub(super) parts: Vec<usize>,
+    pub(super) stepper: Stepper,
+}
+
+impl Cursor for KPartitionCursor {
+    type Item = Vec<usize>;
+
+    #[inline]
+    fn item(&self) -> &Vec<usize> {
+        &self.parts
+    }
+
+    #[inline]
+    fn advance(&mut self) -> bool {
+        self.stepper.forward(&mut self.parts)
+    }
+
+    #[inline]
+    fn retreat(&mut self) -> bool {
+        self.stepper.backward(&mut self.parts)
+    }
+}
