@@ -59,26 +59,26 @@ pub(crate) static CATALOGUE: &[Entry] = &[
             },
         }],
     },
-    //CAT Entry {
-    //CAT     name: "multiset-permutations",
-    //CAT     about: "the words with a given number of each symbol",
-    //CAT     usage: "(--counts A,B,... | --of LABELS)",
-    //CAT     example: "--counts 2,2",
-    //CAT     orders: &[Order {
-    //CAT         name: "lex",
-    //CAT         open: |p| open(MultisetPermutations::new(&p.counts()?)?, Shape::word(p.counts()?)),
-    //CAT     }],
-    //CAT },
-    //CAT Entry {
-    //CAT     name: "derangements",
-    //CAT     about: "the permutations that leave no element in its place",
-    //CAT     usage: "(-n N | --of LABELS)",
-    //CAT     example: "-n 4",
-    //CAT     orders: &[Order {
-    //CAT         name: "lex",
-    //CAT         open: |p| open(Derangements::new(p.n()?)?, Shape::Derangement { n: p.n()? }),
-    //CAT     }],
-    //CAT },
+    Entry {
+        name: "multiset-permutations",
+        about: "the words with a given number of each symbol",
+        usage: "(--counts A,B,... | --of LABELS)",
+        example: "--counts 2,2",
+        orders: &[Order {
+            name: "lex",
+            open: |p| open(MultisetPermutations::new(&p.counts()?)?, Shape::word(p.counts()?)),
+        }],
+    },
+    Entry {
+        name: "derangements",
+        about: "the permutations that leave no element in its place",
+        usage: "(-n N | --of LABELS)",
+        example: "-n 4",
+        orders: &[Order {
+            name: "lex",
+            open: |p| open(Derangements::new(p.n()?)?, Shape::Derangement { n: p.n()? }),
+        }],
+    },
     Entry {
         name: "k-subsets",
         about: "the choices of k out of n elements (combinations)",
@@ -131,11 +131,10 @@ pub(crate) static CATALOGUE: &[Entry] = &[
                 let shape = Shape::Composition { k };
                 match (p.min()?, p.max()?) {
                     (None, None) => open(Compositions::new(n, k)?, shape),
-                    _ => Err(Failure::Usage("bounds are not available".into())), //TMP
-                                                                                 //CAT (min, max) => {
-                                                                                 //CAT     let bounds = min.unwrap_or(0)..=max.unwrap_or(usize::MAX);
-                                                                                 //CAT     open(BoundedCompositions::new(n, k, bounds)?, shape)
-                                                                                 //CAT }
+                    (min, max) => {
+                        let bounds = min.unwrap_or(0)..=max.unwrap_or(n);
+                        open(BoundedCompositions::new(n, k, bounds)?, shape)
+                    }
                 }
             },
         }],
@@ -153,21 +152,21 @@ pub(crate) static CATALOGUE: &[Entry] = &[
             },
         }],
     },
-    //CAT Entry {
-    //CAT     name: "integer-partitions",
-    //CAT     about: "the ways to write n as a sum of (k) positive parts, largest first",
-    //CAT     usage: "-n N [-k K]",
-    //CAT     example: "-n 4",
-    //CAT     orders: &[Order {
-    //CAT         name: "reverse-lex",
-    //CAT         open: |p| match (p.n()?, p.optional_k()?) {
-    //CAT             (n, None) => open(IntegerPartitions::new(n)?, Shape::Parts { n, k: None }),
-    //CAT             (n, k @ Some(parts)) => {
-    //CAT                 open(KIntegerPartitions::new(n, parts)?, Shape::Parts { n, k })
-    //CAT             }
-    //CAT         },
-    //CAT     }],
-    //CAT },
+    Entry {
+        name: "integer-partitions",
+        about: "the ways to write n as a sum of (k) positive parts, largest first",
+        usage: "-n N [-k K]",
+        example: "-n 4",
+        orders: &[Order {
+            name: "reverse-lex",
+            open: |p| match (p.n()?, p.optional_k()?) {
+                (n, None) => open(IntegerPartitions::new(n)?, Shape::Parts { n, k: None }),
+                (n, k @ Some(parts)) => {
+                    open(KIntegerPartitions::new(n, parts)?, Shape::Parts { n, k })
+                }
+            },
+        }],
+    },
     Entry {
         name: "tuples",
         about: "the tuples with one digit below each radix (a Cartesian product)",
@@ -178,16 +177,16 @@ pub(crate) static CATALOGUE: &[Entry] = &[
             open: |p| open(Tuples::new(&p.radices()?)?, Shape::tuple(p.radices()?)),
         }],
     },
-    //CAT Entry {
-    //CAT     name: "dyck-words",
-    //CAT     about: "the balanced strings of n pairs of brackets, where 1 opens and 0 closes",
-    //CAT     usage: "-n N",
-    //CAT     example: "-n 3",
-    //CAT     orders: &[Order {
-    //CAT         name: "opening-first",
-    //CAT         open: |p| open(DyckWords::new(p.n()?)?, Shape::Brackets { pairs: p.n()? }),
-    //CAT     }],
-    //CAT },
+    Entry {
+        name: "dyck-words",
+        about: "the balanced strings of n pairs of brackets, where 1 opens and 0 closes",
+        usage: "-n N",
+        example: "-n 3",
+        orders: &[Order {
+            name: "opening-first",
+            open: |p| open(DyckWords::new(p.n()?)?, Shape::Brackets { pairs: p.n()? }),
+        }],
+    },
 ];
 
 fn k_subsets<F: AnyFamily + 'static>(
