@@ -295,7 +295,8 @@ pub trait FamilyExt: RankedFamily + Sized {
     /// `reduce`, at the cost of [`par_for_each`](Self::par_for_each).
     ///
     /// The result is that of one sequential fold, provided that `reduce` is associative, has
-    /// `identity()` as its identity, and joins two totals as folding on would have.
+    /// `identity()` as its identity, and joins two totals as folding on would have. The total
+    /// is moved at each item, so keep a table of counts in a `Vec` rather than an array.
     #[cfg(feature = "rayon")]
     fn par_fold<T: Send>(
         &self,

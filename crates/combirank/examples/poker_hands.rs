@@ -38,12 +38,12 @@ fn classify(hand: &[usize]) -> usize {
 
 fn main() -> Result<(), combirank::Error> {
     let tally = KSubsets::new(52, 5)?.par_fold(
-        || [0; CLASSES.len()],
+        || vec![0; CLASSES.len()],
         |mut tally, hand| {
             tally[classify(hand)] += 1;
             tally
         },
-        |left, right| std::array::from_fn(|class| left[class] + right[class]),
+        |left, right| left.iter().zip(right).map(|(left, right)| left + right).collect(),
     );
     for ((name, expected), hands) in CLASSES.into_iter().zip(tally) {
         println!("{hands:>9} {name}");

@@ -102,3 +102,19 @@ fn adapters_stack_and_cross_threads() -> Outcome {
     combirank_conformance::check(&stack).assert_passed();
     Ok(())
 }
+
+#[test]
+fn walks_lend_one_buffer_throughout() -> Outcome {
+    fn buffers<F: RankedFamily>(family: F, list: fn(&F::Item) -> &Vec<usize>) -> usize {
+        let mut addresses = Vec::new();
+        family.for_each(|item| addresses.push(list(item).as_ptr()));
+        addresses.into_iter().dedup().count()
+    }
+    let triples = &KSubsets::new(8, 3)?;
+    assert_eq!(buffers(triples.shard(1, 2)?.rev().shuffle(1), |item| item), 1);
+    assert_eq!(buffers(triples.with_labels(10..18)?, |item| item), 1);
+    assert_eq!(buffers(triples.cartesian_product(triples), |pair| &pair.1), 1);
+    assert_eq!(buffers(triples.enumerate(), |pair| &pair.1), 1);
+    assert_eq!(buffers(triples.disjoint_union(triples), |(Left(item) | Right(item))| item), 2);
+    Ok(())
+}

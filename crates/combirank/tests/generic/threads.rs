@@ -1,6 +1,9 @@
-use std::sync::{
-    Barrier, Mutex,
-    atomic::{AtomicUsize, Ordering::Relaxed},
+use std::{
+    sync::{
+        Condvar, Mutex,
+        atomic::{AtomicUsize, Ordering::Relaxed},
+    },
+    time::Duration,
 };
 
 use combirank::*;
@@ -51,11 +54,15 @@ fn a_piece_unranks_once() {
 
 #[test]
 fn two_threads_work_at_once() -> Outcome {
-    let (two, both, met) = (Indices::new(2)?, Barrier::new(2), AtomicUsize::new(0));
-    on_threads(2, || {
-        two.par_for_each(|_| _ = met.fetch_add(both.wait().is_leader().into(), Relaxed))
-    });
-    assert_eq!(met.into_inner(), 1);
+    let (two, arrived, arrival) = (Indices::new(2)?, Mutex::new(0), Condvar::new());
+    let meet = |_: &usize| {
+        *arrived.lock().unwrap() += 1;
+        arrival.notify_all();
+        let patience = Duration::from_secs(60);
+        let waited = arrival.wait_timeout_while(arrived.lock().unwrap(), patience, |n| *n < 2);
+        assert!(!waited.unwrap().1.timed_out(), "the other item was not visited meanwhile");
+    };
+    on_threads(2, || two.par_for_each(meet));
     Ok(())
 }
 
