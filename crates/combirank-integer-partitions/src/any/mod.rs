@@ -1,6 +1,7 @@
 //! Partitions into any number of parts.
 
 mod step;
+mod walk;
 
 use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
 
@@ -27,8 +28,8 @@ use step::{PartitionCursor, Stepper};
 /// # Cost
 ///
 /// `next`, `prev` and `contains` take one pass over the item, and a cursor's steps in one direction
-/// amortised O(1). The first `count` takes O(n√n) additions. A table is made on the first `rank` or
-/// `unrank`, and shared by clones.
+/// amortised O(1), after O(n) to start a `walk`. The first `count` takes O(n√n) additions. A table
+/// is made on the first `rank` or `unrank`, and shared by clones.
 ///
 /// | n | table | `rank` and `unrank`, for each part |
 /// |---|---|---|
@@ -103,6 +104,6 @@ impl RankedFamily for IntegerPartitions {
     fn cursor(&self, mut start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
         let stepper = self.stepper(&start)?;
         start.reserve_exact(self.n - start.len());
-        Ok(PartitionCursor { parts: start, stepper })
+        Ok(PartitionCursor { n: self.n, parts: start, stepper })
     }
 }

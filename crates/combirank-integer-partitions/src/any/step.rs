@@ -1,7 +1,10 @@
 //! Steps from one partition to its neighbours.
 
+use std::ops::ControlFlow;
+
 use combirank_core::Cursor;
 
+use super::walk::walk;
 use crate::member::above;
 
 /// What lets a step leave the trailing ones alone.
@@ -56,6 +59,7 @@ impl Stepper {
 }
 
 pub(super) struct PartitionCursor {
+    pub(super) n: usize,
     pub(super) parts: Vec<usize>,
     pub(super) stepper: Stepper,
 }
@@ -76,5 +80,12 @@ impl Cursor for PartitionCursor {
     #[inline]
     fn retreat(&mut self) -> bool {
         self.stepper.backward(&mut self.parts)
+    }
+
+    #[inline]
+    fn walk<B>(&mut self, visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
+        let outcome = walk(&mut self.parts, self.n, visit);
+        self.stepper = Stepper::at(&self.parts);
+        outcome
     }
 }
