@@ -12,24 +12,24 @@ pub(crate) struct Alphabet {
     pub(crate) length: usize,
     /// The symbols that occur, in order, and how often each does.
     pub(crate) symbols: Vec<usize>,
-    pub(crate) counts: Vec<usize>,
+    pub(crate) occurrences: Vec<usize>,
     /// For every symbol, how many smaller ones occur: its index in `symbols`, if it is there.
     pub(crate) indices: Vec<usize>,
     /// The counts as they were given, with the zeros.
-    pub(crate) given: Vec<usize>,
+    pub(crate) counts: Vec<usize>,
 }
 
 impl Alphabet {
-    pub(crate) fn new(given: &[usize]) -> Self {
-        let (mut symbols, mut counts, mut indices) = (Vec::new(), Vec::new(), Vec::new());
-        for (symbol, &count) in given.iter().enumerate() {
+    pub(crate) fn new(counts: &[usize]) -> Self {
+        let (mut symbols, mut occurrences, mut indices) = (Vec::new(), Vec::new(), Vec::new());
+        for (symbol, &count) in counts.iter().enumerate() {
             indices.push(symbols.len());
             if count > 0 {
                 symbols.push(symbol);
-                counts.push(count);
+                occurrences.push(count);
             }
         }
-        Self { length: counts.iter().sum(), symbols, counts, indices, given: given.to_vec() }
+        Self { length: counts.iter().sum(), symbols, occurrences, indices, counts: counts.to_vec() }
     }
 
     pub(crate) fn count_words(&self) -> BigUint {
@@ -40,7 +40,7 @@ impl Alphabet {
             let (low, high) = counts.split_at(counts.len() / 2);
             multinomial(low) * multinomial(high) * binomial(counts.iter().sum(), low.iter().sum())
         }
-        multinomial(&self.counts)
+        multinomial(&self.occurrences)
     }
 
     #[inline]
@@ -56,7 +56,7 @@ impl Alphabet {
     #[inline]
     fn tally(&self, word: &[usize], seen: &mut [u32]) -> Result<(), Error> {
         for &symbol in word {
-            let count = self.given.get(symbol).copied().unwrap_or(0);
+            let count = self.counts.get(symbol).copied().unwrap_or(0);
             if count == 0 || seen[self.indices[symbol]] as usize == count {
                 return Err(excess(word, symbol, count));
             }

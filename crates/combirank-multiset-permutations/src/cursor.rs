@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// Runs of the commonest letter that average more than this are worth skipping.
-const SHORT_RUN: usize = 8;
+const SHORT_RUN: usize = 3;
 
 pub(crate) struct AnagramCursor {
     word: Vec<usize>,
@@ -22,18 +22,17 @@ pub(crate) struct AnagramCursor {
 
 impl AnagramCursor {
     pub(crate) fn new(alphabet: &Alphabet, word: Vec<usize>) -> Self {
-        let commonest = alphabet.counts.iter().copied().max().unwrap_or(0);
+        let commonest = alphabet.occurrences.iter().copied().max().unwrap_or(0);
         let has_long_runs = commonest > SHORT_RUN * (word.len() - commonest + 1);
         Self { rises: has_long_runs.then(|| Rises::new(&word)), word }
     }
 
     #[inline]
     fn step(&mut self, direction: Direction) -> bool {
-        let Some(rises) = &mut self.rises else { return step::step(&mut self.word, direction) };
-        if rises.direction != direction {
-            rises.turn(&self.word, direction);
+        match &mut self.rises {
+            Some(rises) => rises.step(&mut self.word, direction),
+            None => step::step(&mut self.word, direction),
         }
-        rises.step(&mut self.word)
     }
 }
 
@@ -57,23 +56,22 @@ impl Cursor for AnagramCursor {
 
     #[inline]
     fn walk<B>(&mut self, mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
+        if let Some(rises) = &mut self.rises {
+            let mut word = Lender::new(&mut self.word);
+            visit(word.lend())?;
+            while rises.step(word.edit(), Direction::Forward) {
+                visit(word.lend())?;
+            }
+            return ControlFlow::Continue(());
+        }
         loop {
             match self.word.last_chunk::<WIDTH>() {
-                Some(&sorted) if self.rises.is_none() && sorted.is_sorted() => {
-                    // A power of two of letters needs no bounds check.
-                    let letters: [usize; WIDTH.next_power_of_two()] =
-                        std::array::from_fn(|index| sorted[index % WIDTH]);
-                    let start = self.word.len() - WIDTH;
-                    let mut word = Lender::new(&mut self.word);
-                    for arrangement in endings::arrangements(&sorted) {
-                        let ending = arrangement.map(|at| letters[usize::from(at) % letters.len()]);
-                        word.edit()[start..].copy_from_slice(&ending);
-                        visit(word.lend())?;
-                    }
+                Some(&last) if last[0] < last[WIDTH - 1] && last.is_sorted() => {
+                    endings::visit(&mut self.word, last, &mut visit)?;
                 }
                 _ => visit(&self.word)?,
             }
-            if !self.advance() {
+            if !step::step(&mut self.word, Direction::Forward) {
                 return ControlFlow::Continue(());
             }
         }

@@ -80,7 +80,7 @@ impl MultisetPermutations {
 
     /// How many times each symbol occurs.
     pub fn counts(&self) -> &[usize] {
-        &self.0.alphabet.given
+        &self.0.alphabet.counts
     }
 
     /// The length of a word.

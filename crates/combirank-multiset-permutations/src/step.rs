@@ -32,7 +32,7 @@ pub(crate) fn step(word: &mut [usize], direction: Direction) -> bool {
 
 /// All the rises of a word, kept up to date so that a step never reads a long run of one letter.
 pub(crate) struct Rises {
-    pub(crate) direction: Direction,
+    direction: Direction,
     positions: Vec<usize>,
 }
 
@@ -45,17 +45,20 @@ impl Rises {
         rises
     }
 
-    pub(crate) fn turn(&mut self, word: &[usize], direction: Direction) {
+    fn turn(&mut self, word: &[usize], direction: Direction) {
         let rises = |&at: &usize| direction.precedes(word[at], word[at + 1]);
         self.direction = direction;
         self.positions.clear();
         self.positions.extend((0..word.len().saturating_sub(1)).filter(rises));
     }
 
-    #[inline]
-    pub(crate) fn step(&mut self, word: &mut [usize]) -> bool {
+    #[inline(always)]
+    pub(crate) fn step(&mut self, word: &mut [usize], direction: Direction) -> bool {
+        if self.direction != direction {
+            self.turn(word, direction);
+        }
         let Some(pivot) = self.positions.pop() else { return false };
-        let (direction, old) = (self.direction, word[pivot]);
+        let old = word[pivot];
         let successor = pivot + leading(&word[pivot + 1..], |later| direction.precedes(old, later));
         word.swap(pivot, successor);
         // The tail is sorted, so once its ends are equal there is nothing left to reverse.
@@ -80,7 +83,7 @@ impl Rises {
 }
 
 /// How many letters at the front pass `test`. No later one may, and the first must.
-#[inline]
+#[inline(always)]
 fn leading(letters: &[usize], test: impl Fn(usize) -> bool) -> usize {
     match letters {
         [_, second, ..] if test(*second) => letters.partition_point(|&letter| test(letter)),

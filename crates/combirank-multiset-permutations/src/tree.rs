@@ -42,8 +42,8 @@ struct Prefix {
 impl Prefix {
     /// There must be at least two symbols.
     fn empty(alphabet: &Alphabet) -> Self {
-        let bits = alphabet.counts.len().next_power_of_two().ilog2();
-        Self { root: Node::new(&alphabet.counts, bits), node: None, bits, branches: 0 }
+        let bits = alphabet.occurrences.len().next_power_of_two().ilog2();
+        Self { root: Node::new(&alphabet.occurrences, bits), node: None, bits, branches: 0 }
     }
 
     #[inline]

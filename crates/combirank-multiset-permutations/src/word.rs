@@ -12,7 +12,7 @@ use crate::alphabet::{Alphabet, FEW};
 #[inline]
 fn smaller_letters(alphabet: &Alphabet) -> [u32; FEW + 1] {
     let mut smaller = [0; FEW + 1];
-    for (index, &count) in alphabet.counts.iter().enumerate() {
+    for (index, &count) in alphabet.occurrences.iter().enumerate() {
         smaller[index + 1] = smaller[index] + count as u32;
     }
     smaller
@@ -29,7 +29,7 @@ pub(crate) fn unrank<N: Natural + Copy>(
     let wide = |letters: u32| N::from(letters.into());
     let full = largest / wide(word.len().max(1) as u32);
     let mut smaller = smaller_letters(alphabet);
-    let smaller = &mut smaller[..=alphabet.counts.len()];
+    let smaller = &mut smaller[..=alphabet.occurrences.len()];
     // `rank` and `words` are both `scale` times their true values.
     let mut rank = N::from_big(rank).expect("the rank is below the count");
     let (mut words, mut scale) = (count, N::one());
@@ -52,7 +52,7 @@ pub(crate) fn unrank<N: Natural + Copy>(
 
 pub(crate) fn rank<N: Natural + Copy>(alphabet: &Alphabet, count: N, word: &[usize]) -> N {
     let mut smaller = smaller_letters(alphabet);
-    let smaller = &mut smaller[..=alphabet.counts.len()];
+    let smaller = &mut smaller[..=alphabet.occurrences.len()];
     let (mut rank, mut words) = (N::zero(), count);
     // The letters not yet applied pass over `skipped / total` of `words` and keep `kept / total`.
     let (mut skipped, mut kept, mut total) = (0u64, 1u64, 1u64);

@@ -36,7 +36,7 @@ fn each_regime_obeys_the_laws() {
     let around_one_word: [&[usize]; 5] = [&[30, 30], &[31, 31], &[33, 34], &[1; 19], &[1; 20]];
     let around_two_words: [&[usize]; 5] = [&[61, 61], &[62, 63], &[1; 32], &[1; 33], &[1; 35]];
     let long_runs: [&[usize]; 6] =
-        [&[24, 2], &[25, 2], &[1, 0, 30, 1], &[1, 1, 1, 33], &[200], &[2, 300, 3, 1]];
+        [&[9, 2], &[10, 2], &[1, 0, 30, 1], &[1, 1, 1, 33], &[200], &[2, 300, 3, 1]];
     let others: [&[usize]; 4] = [&[], &[1; 7], &[40, 0, 30, 20, 1], &[3; 20]];
     for counts in [&around_one_word[..], &around_two_words, &long_runs, &others].concat() {
         let family = MultisetPermutations::new(counts).unwrap();
