@@ -5,7 +5,7 @@ A request holds a Python expression (`call`) and the values of the variables in 
 
 import json
 import sys
-from collections import deque
+from collections import Counter, deque
 from time import perf_counter
 from typing import Any, Callable
 
@@ -13,10 +13,11 @@ IMPORTS = """
 from itertools import *
 from math import comb
 from more_itertools import *
-from sympy.combinatorics import GrayCode, Permutation, Subset
+from sympy.combinatorics import GrayCode, Permutation
 from sympy.combinatorics.partitions import RGS_rank, RGS_unrank
 from sympy.utilities.iterables import (
-    generate_derangements, multiset_partitions, multiset_permutations, ordered_partitions, partitions
+    generate_derangements, multiset_partitions, multiset_permutations, ordered_partitions,
+    partitions, subsets, variations,
 )
 """
 LIBRARIES: dict[str, Any] = {}
@@ -28,12 +29,13 @@ def block_numbers(blocks: list[list[int]]) -> list[int]:
     return [number[element] for element in sorted(number)]
 
 
-# Each turns a peer's item into combirank's.
-FORMS: dict[str, Callable[[Any], list[int]]] = {
-    "Same": list,
-    "Reversed": lambda entries: [int(entry) for entry in reversed(entries)],
-    "Blocks": block_numbers,
-    "Multiplicities": lambda parts: [p for p in sorted(parts, reverse=True) for _ in range(parts[p])],
+# Each turns a peer's item into combirank's, given n.
+FORMS: dict[str, Callable[[Any, int], list[int]]] = {
+    "Same": lambda entries, _: list(entries),
+    "Reversed": lambda entries, _: [int(entry) for entry in reversed(entries)],
+    "Elements": lambda elements, n: [int(element in elements) for element in range(n)],
+    "Blocks": lambda blocks, _: block_numbers(blocks),
+    "Multiplicities": lambda parts, _: sorted(Counter(parts).elements(), reverse=True),
 }
 
 
@@ -42,7 +44,8 @@ def function(request: dict[str, Any], parameter: str = "") -> Callable[..., Any]
 
 
 def items(request: dict[str, Any]) -> list[list[int]]:
-    return list(map(FORMS[request["form"]], function(request)()))
+    form = FORMS[request["form"]]
+    return [form(item, request["sizes"]["n"]) for item in function(request)()]
 
 
 def time_list(request: dict[str, Any]) -> float:

@@ -23,7 +23,7 @@ pub struct Timing {
 /// given origin.
 #[derive(Clone, Copy, Debug)]
 pub enum Target {
-    /// The ratio is reported, and there is none to reach.
+    /// The ratio is reported, and there is none to reach. A crate stands in for an absent rival.
     Beside(Origin),
     /// At least this many times as fast as the rival.
     Faster(Origin, f64),
@@ -87,9 +87,8 @@ impl Row {
 
     pub fn rival(&self) -> Option<&Timing> {
         match self.target {
-            Target::Beside(origin) | Target::Faster(origin, _) | Target::Within(origin, _) => {
-                self.fastest(origin)
-            }
+            Target::Beside(origin) => self.fastest(origin).or(self.fastest(Origin::Crate)),
+            Target::Faster(origin, _) | Target::Within(origin, _) => self.fastest(origin),
             Target::Megabytes(_) => None,
         }
     }

@@ -18,6 +18,12 @@ impl Digest {
         self.items += 1;
     }
 
+    /// The digest of two lists together.
+    pub fn join(self, other: Self) -> Self {
+        let sum_of_hashes = self.sum_of_hashes.wrapping_add(other.sum_of_hashes);
+        Self { items: self.items + other.items, sum_of_hashes }
+    }
+
     pub fn items(&self) -> u64 {
         self.items
     }

@@ -18,6 +18,8 @@ use std::{hint::black_box, rc::Rc, time::Instant};
 
 /// A round takes the pairs that fit into this time, and at least one.
 const ROUND: Seconds = 0.02;
+/// A round is timed in laps of about this length, short enough to fall between interruptions.
+const LAP: Seconds = 0.0003;
 
 /// Which call of ours is timed: the one that treats memory as the rival does.
 #[derive(Clone, Copy)]
@@ -53,6 +55,8 @@ impl Ranker {
                 break;
             }
         }
+        let each = start.elapsed().as_secs_f64() / (2 * checked) as f64;
+        let lap = ((LAP / each) as usize).clamp(1, checked);
         pairs.ranks.truncate(checked);
         pairs.items.truncate(checked);
 
@@ -65,8 +69,8 @@ impl Ranker {
             black_box(&rank(item));
         };
         Ok(Self {
-            unrank: Some(batch(origin, name, ranks, unrank_one)),
-            rank: batch(origin, name, items, rank_one),
+            unrank: Some(batch(origin, name, ranks, lap, unrank_one)),
+            rank: batch(origin, name, items, lap, rank_one),
         })
     }
 
@@ -100,14 +104,21 @@ impl Ranker {
     }
 }
 
+/// An entrant whose time is the sum of its best time so far over each `lap` of the inputs.
 fn batch<Input: 'static>(
     origin: Origin,
     name: &str,
     inputs: Vec<Input>,
+    lap: usize,
     mut call: impl FnMut(&Input) + 'static,
 ) -> Entrant<'static> {
-    let round = move || Ok(time(|| inputs.iter().for_each(&mut call)) / inputs.len() as f64);
-    Entrant::new(origin, name, round)
+    let mut best_laps = vec![f64::INFINITY; inputs.len().div_ceil(lap)];
+    Entrant::new(origin, name, move || {
+        for (best, inputs) in best_laps.iter_mut().zip(inputs.chunks(lap)) {
+            *best = best.min(time(|| inputs.iter().for_each(&mut call)));
+        }
+        Ok(best_laps.iter().sum::<Seconds>() / inputs.len() as f64)
+    })
 }
 
 #[inline]

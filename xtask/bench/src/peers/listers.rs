@@ -166,15 +166,15 @@ pub fn bounded_compositions(
 }
 
 pub fn integer_partitions(n: usize) -> Vec<Lister<'static>> {
-    let ascending = lister!("integer-partitions", |visit| {
-        drain!(integer_partitions::Partitions::new(n), next, visit)
-    });
-    vec![
-        ascending.checked_as(|parts| parts.reverse()),
+    let ascending = [
+        lister!("integer-partitions", |visit| {
+            drain!(integer_partitions::Partitions::new(n), next, visit)
+        }),
         lister!("sim-lib-discrete-comb", |visit| {
             sim_lib_discrete_comb::integer_partitions(n).for_each(|item| visit(&item))
         }),
-    ]
+    ];
+    ascending.map(|lister| lister.checked_as(|parts| parts.reverse())).into()
 }
 
 pub fn tuples(radices: &[usize]) -> Vec<Lister<'_>> {
@@ -182,7 +182,7 @@ pub fn tuples(radices: &[usize]) -> Vec<Lister<'_>> {
         lister!("permutator", |visit| {
             let digits = radices.iter().map(|&radix| elements(radix)).collect_vec();
             let digits = digits.iter().map(Vec::as_slice).collect_vec();
-            permutator::copy::cartesian_product(&digits, |item| visit(item))
+            permutator::copy::cartesian_product(&digits, visit)
         }),
         lister!("itertools", |visit| {
             let digits = radices.iter().map(|&radix| 0..radix);

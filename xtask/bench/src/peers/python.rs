@@ -19,12 +19,12 @@ impl Sizes {
     }
 
     pub fn n_k(n: usize, k: usize) -> Self {
-        Self(json!({ "n": n, "k": k }))
+        Self::all(n, k, &[])
     }
 
-    /// Sets `radices`, and `word` to the sorted word that has them as its counts.
-    pub fn list(sizes: &[usize]) -> Self {
-        Self(json!({ "radices": sizes, "word": sorted_word(sizes) }))
+    /// `list` sets `radices`, and `word` to the sorted word that has it as its counts.
+    pub fn all(n: usize, k: usize, list: &[usize]) -> Self {
+        Self(json!({ "n": n, "k": k, "radices": list, "word": sorted_word(list) }))
     }
 }
 
@@ -126,6 +126,7 @@ fn time_calls(
 pub enum Form {
     Same,
     Reversed,
+    Elements,
     Blocks,
     Multiplicities,
 }

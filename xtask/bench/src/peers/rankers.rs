@@ -10,7 +10,8 @@ use crate::{
 };
 use anyhow::Result;
 use combirank::{
-    BigUint, BinarySubsets, ColexKSubsets, KSubsets, LexPermutations, Subsets, Tuples,
+    BigUint, BinarySubsets, ColexKSubsets, KSubsets, LexPermutations, MultisetPermutations,
+    Subsets, Tuples,
 };
 use gray_codes::GrayCode64;
 use lehmer::Lehmer;
@@ -81,6 +82,17 @@ pub fn sim_k_subsets(n: usize, k: usize) -> Result<Ranker> {
         move |rank, out| *out = sim::combination_unrank(rank, n, k).unwrap(),
         move |item| sim::combination_rank(item, n).unwrap(),
     )
+}
+
+/// While the word's length times the count fits a machine word.
+pub fn multinadics(counts: &[usize]) -> Result<Ranker> {
+    let first = sorted_word(counts);
+    let unrank = move |&rank: &usize, out: &mut Vec<usize>| {
+        out.clone_from(&first);
+        multinadics::decode_mut(out, rank);
+    };
+    let pairs = pairs_of(MultisetPermutations::new(counts)?)?;
+    Ranker::new(Crate, NUMBER_ENCODING, pairs, unrank, |item| multinadics::encode(item))
 }
 
 /// The pairs of `Subsets`, each as two bare words. Up to n = 64.

@@ -5,6 +5,11 @@ use anyhow::{Context, Result};
 use itertools::Itertools;
 use std::{fs, ops::Range, path::PathBuf};
 
+/// A code span that can stand in a table.
+pub fn code(text: &str) -> String {
+    format!("`{}`", text.replace('|', "\\|"))
+}
+
 /// A table without the columns that no row fills.
 pub fn table<const COLUMNS: usize>(
     headings: [&str; COLUMNS],

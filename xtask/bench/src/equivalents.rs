@@ -1,3 +1,0 @@
-pub fn check(_: bool) -> anyhow::Result<()> {
-    Ok(())
-}
