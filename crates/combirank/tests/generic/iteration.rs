@@ -63,7 +63,7 @@ fn size_hint_is_exact_as_soon_as_it_can_be() {
 fn an_empty_family_yields_nothing() -> Outcome {
     let empty = KSubsets::new(2, 3)?;
     assert_eq!((empty.iter().next(), empty.iter().next_back()), (None, None));
-    empty.iter().for_each(|item| panic!("yielded {item:?}"));
+    assert_eq!(empty.iter().map(|item| item.len() + 1).sum::<usize>(), 0);
     empty.for_each(|item| panic!("visited {item:?}"));
     Ok(())
 }
