@@ -30,7 +30,8 @@ use crate::{
 ///
 /// Let n be the length of a word, d the number of symbols that occur, and b the bits of the count,
 /// which is made on first use from d binomial coefficients. `next`, `prev` and `contains` take
-/// O(n), and a cursor's steps in one direction amortised O(1), whatever the counts.
+/// O(n), and a cursor's steps in one direction amortised O(1), or O(log n) at worst where one
+/// symbol is more than three quarters of the word.
 ///
 /// | regime | `rank` and `unrank` |
 /// |---|---|
