@@ -32,6 +32,10 @@ pub(super) fn object(text: &str) -> Result<Object, Reason> {
 pub(super) fn cell(value: &Value) -> Result<String, Reason> {
     match value {
         Value::String(text) => Ok(text.clone()),
+        // The parser has rounded it already, so even a whole value proves nothing.
+        Value::Number(number) if number.is_f64() => {
+            Err("a floating-point number may have been rounded; write it in digits alone".into())
+        }
         Value::Number(_) | Value::Bool(_) => Ok(value.to_string()),
         _ => Err(format!("{} is neither a number nor a string", cite(&value.to_string()))),
     }

@@ -102,7 +102,10 @@ fn grouped_digits() {
     for rank in ["1.23457E+17", "1,23457E+17", "123456789012345680.0"] {
         refused("unrank permutations -n 20", rank, 1, "rounded");
     }
-    refused("unrank permutations -n 20", r#"{"rank":123456789012345680}"#, 1, "rounded");
+    for rank in ["123456789012345680", "1.23457E+9", "2.99999999999999999999"] {
+        refused("unrank permutations -n 20", format!("{{\"rank\":{rank}}}"), 1, "rounded");
+    }
+    refused("rank k-subsets -n 200 -k 2 --format json", "[3, 1e2]", 1, "rounded");
 }
 
 #[test]
