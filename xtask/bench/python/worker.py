@@ -3,6 +3,7 @@
 A request holds a Python expression (`call`) and the values of the variables in it (`sizes`).
 """
 
+import gc
 import json
 import sys
 from collections import Counter, deque
@@ -73,6 +74,9 @@ def rank(request: dict[str, Any]) -> tuple[float, list[str]]:
 
 
 TASKS = {task.__name__: task for task in (items, time_list, unrank, rank)}
+
+# As in timeit: a collection would charge a peer for the objects of the harness.
+gc.disable()
 
 for line in sys.stdin:
     request = json.loads(line)

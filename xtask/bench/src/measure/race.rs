@@ -9,6 +9,8 @@ const TURNS: usize = 8;
 const TURN: Duration = Duration::from_millis(12);
 /// An entrant that has run for this long takes no more turns.
 const ALLOWANCE: Duration = Duration::from_secs(1);
+/// The allowance for a second turn is larger, so that one stall is not taken for an entrant's time.
+const SECOND_CHANCE: Duration = Duration::from_secs(3);
 
 pub struct Entrant<'a> {
     origin: Origin,
@@ -33,9 +35,10 @@ pub fn time(work: impl FnOnce()) -> Seconds {
 pub fn race<const HEATS: usize>(heats: [Vec<Entrant>; HEATS]) -> Result<[Vec<Timing>; HEATS]> {
     let unraced = |entrant| (entrant, f64::INFINITY, Duration::ZERO);
     let mut heats = heats.map(|heat| Vec::from_iter(heat.into_iter().map(unraced)));
-    for _ in 0..TURNS {
+    for turn in 0..TURNS {
+        let allowance = if turn == 1 { SECOND_CHANCE } else { ALLOWANCE };
         for (entrant, best, spent) in heats.iter_mut().flatten() {
-            if *spent < ALLOWANCE {
+            if *spent < allowance {
                 *spent += take_turn(entrant, best)?;
             }
         }

@@ -144,10 +144,9 @@ fn panel(rows: &[(Plot, &Row)], time_axis: &Axis) -> Vec<String> {
     for y in time_axis.ticks().map(|time| height_of(time, time_axis)) {
         svg.push(format!(r#"<path class="grid" d="M0 {y:.1}h{PANEL_WIDTH}"/>"#));
     }
-    for (tick, size) in size_axis.ticks().enumerate() {
+    for size in size_axis.ticks() {
         svg.push(format!(r#"<path class="grid" d="M{:.1} 0v{PANEL_HEIGHT}"/>"#, x(size)));
-        let prefix = if tick == 0 { "n = " } else { "" };
-        svg.push(text(x(size), PANEL_HEIGHT + 18.0, "middle", &format!("{prefix}{size:.0}")));
+        svg.push(text(x(size), PANEL_HEIGHT + 18.0, "middle", &format!("{size:.0}")));
     }
     for series in SERIES.iter().rev() {
         let point = |(plot, row): &(Plot, &Row)| {

@@ -87,7 +87,7 @@ fn k_subsets(bench: &mut Bench) -> Result<()> {
             }
             let [unrank, rank] = ranking.paper(|| paper::k_subsets(n, k))?.run(targets)?;
             let balance = (n == 10_000).then(|| against_ours(&rank, &unrank, 1.0));
-            Ok(plotted([unrank, rank], "k-subsets, k = n/2", n).into_iter().chain(balance))
+            Ok(plotted([unrank, rank], "k-subsets of n, k = n/2", n).into_iter().chain(balance))
         })?;
     }
     Ok(())
