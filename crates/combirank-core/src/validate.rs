@@ -103,6 +103,21 @@ pub fn distinct_below(elements: &[usize], n: usize) -> Result<(), Error> {
     }
 }
 
+/// Checks that the elements never decrease, in one pass.
+///
+/// # Errors
+///
+/// [`NotAMember`](crate::ErrorKind::NotAMember), naming the first two that are out of order.
+#[inline]
+pub fn sorted(elements: &[usize]) -> Result<(), Error> {
+    match elements.windows(2).find(|pair| pair[0] > pair[1]) {
+        Some([before, after]) => Err(Error::not_a_member(format!(
+            "the elements must be in ascending order, but {after} follows {before}"
+        ))),
+        _ => Ok(()),
+    }
+}
+
 /// Checks that the parts add up to `expected`, in one pass that cannot overflow.
 ///
 /// # Errors

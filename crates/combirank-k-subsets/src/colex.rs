@@ -79,10 +79,7 @@ impl Order for Colex {
         let ceiling = |subset: &[usize], index: usize| subset.get(index).copied().unwrap_or(self.n);
         if self.settled == WIDTH {
             let end = quartets::WITHIN[ceiling(subset.edit(), WIDTH).min(REACH)];
-            for quartet in &quartets::COLEX[..end] {
-                subset.edit()[..WIDTH].copy_from_slice(quartet);
-                visit(subset.lend())?;
-            }
+            quartets::visit_heads(&mut subset, quartets::COLEX[..end].iter(), visit)?;
         } else if let (0 | 1, Some(&mut first)) = (self.settled, subset.edit().first_mut()) {
             for element in first..ceiling(subset.edit(), 1) {
                 subset.edit()[0] = element;

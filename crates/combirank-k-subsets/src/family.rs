@@ -3,7 +3,7 @@
 
 use std::ops::ControlFlow;
 
-use combirank_core::{Cursor, Error, validate};
+use combirank_core::{BigUint, Cursor, Error, validate};
 use combirank_math::{StaircaseOrder, Staircases};
 
 /// One order of the k-subsets. A value of the type is the hint that makes a step O(1).
@@ -11,16 +11,24 @@ pub(crate) trait Order: Copy {
     const STAIRCASES: StaircaseOrder;
 
     /// The subset's staircase. By default, its elements from the largest, less their indices.
+    /// The arithmetic wraps, so that what is no subset gives what is no staircase.
     #[inline]
-    fn heights(_n: usize, subset: &[usize]) -> impl Iterator<Item = usize> {
-        subset.iter().enumerate().rev().map(|(index, element)| element - index)
+    fn heights(_n: usize, subset: &[usize]) -> impl ExactSizeIterator<Item = usize> + Clone {
+        subset.iter().enumerate().rev().map(|(index, element)| element.wrapping_sub(index))
     }
 
-    /// The inverse of `heights`, in place.
+    /// The inverse of `heights`, for the staircase with this rank.
     #[inline]
-    fn to_elements(_n: usize, heights: &mut [usize]) {
-        heights.reverse();
-        heights.iter_mut().enumerate().for_each(|(index, element)| *element += index);
+    fn unrank(
+        staircases: &Staircases,
+        _n: usize,
+        k: usize,
+        rank: &BigUint,
+        out: &mut Vec<usize>,
+    ) -> Result<(), Error> {
+        staircases.unrank(rank, out, |position, height| height + (k - 1 - position))?;
+        out.reverse();
+        Ok(())
     }
 
     fn at(n: usize, subset: &[usize]) -> Self;
@@ -31,14 +39,11 @@ pub(crate) trait Order: Copy {
 
     /// Visits `subset` and as many successors as the order can produce in a tight loop, and
     /// leaves `subset` on the last one visited. If `visit` breaks, the hint is stale.
-    #[inline]
     fn visit_run<B>(
         &mut self,
         subset: &mut Vec<usize>,
         visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        visit(subset)
-    }
+    ) -> ControlFlow<B>;
 }
 
 pub(crate) fn staircases<O: Order>(n: usize, k: usize) -> Result<Staircases, Error> {
@@ -47,23 +52,20 @@ pub(crate) fn staircases<O: Order>(n: usize, k: usize) -> Result<Staircases, Err
 
 #[inline]
 pub(crate) fn check(n: usize, k: usize, subset: &[usize]) -> Result<(), Error> {
-    validate::length(subset, k)?;
-    let increases = subset.windows(2).all(|pair| pair[0] < pair[1]);
-    if increases && subset.last().is_none_or(|&largest| largest < n) {
+    let increases = subset.is_sorted_by(|before, after| before < after);
+    if subset.len() == k && increases && subset.last().is_none_or(|&largest| largest < n) {
         return Ok(());
     }
-    explain(n, subset)
+    Err(refusal(n, k, subset))
 }
 
+/// Why `subset` is not a member.
 #[cold]
-fn explain(n: usize, subset: &[usize]) -> Result<(), Error> {
-    validate::distinct_below(subset, n)?;
-    match subset.windows(2).find(|pair| pair[0] > pair[1]) {
-        Some([before, after]) => Err(Error::not_a_member(format_args!(
-            "the elements must increase, but {after} follows {before}"
-        ))),
-        _ => Ok(()),
-    }
+pub(crate) fn refusal(n: usize, k: usize, subset: &[usize]) -> Error {
+    let reason = validate::length(subset, k)
+        .and_then(|()| validate::distinct_below(subset, n))
+        .and_then(|()| validate::sorted(subset));
+    reason.expect_err("k distinct elements in order are a member")
 }
 
 pub(crate) struct SubsetCursor<O> {
@@ -126,7 +128,7 @@ macro_rules! family {
         const _: () = {
             use combirank_core::{BigUint, Cursor, Error, RankedFamily};
             use combirank_math::Staircases;
-            use $crate::family::{Order, SubsetCursor, check, staircases};
+            use $crate::family::{Order, SubsetCursor, check, refusal, staircases};
 
             impl $name {
                 /// The largest k.
@@ -175,13 +177,13 @@ macro_rules! family {
 
                 #[inline]
                 fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-                    self.staircases.unrank(rank, out).map(|()| <$order>::to_elements(self.n, out))
+                    <$order>::unrank(&self.staircases, self.n, self.k, rank, out)
                 }
 
                 #[inline]
                 fn rank(&self, subset: &Vec<usize>) -> Result<BigUint, Error> {
-                    check(self.n, self.k, subset)?;
-                    Ok(self.staircases.rank(<$order>::heights(self.n, subset)))
+                    let rank = self.staircases.rank(<$order>::heights(self.n, subset));
+                    rank.ok_or_else(|| refusal(self.n, self.k, subset))
                 }
 
                 fn next(&self, subset: &mut Vec<usize>) -> Result<bool, Error> {

@@ -1,8 +1,9 @@
 //! Lexicographic order: NEXKSB.
 
-use std::ops::ControlFlow;
+use std::{array::from_fn, ops::ControlFlow};
 
-use combirank_math::{Lender, StaircaseOrder};
+use combirank_core::{BigUint, Error};
+use combirank_math::{Lender, StaircaseOrder, Staircases};
 
 use crate::{
     family::{Order, family},
@@ -39,15 +40,21 @@ impl Order for Lex {
 
     /// How far each element is from its maximum.
     #[inline]
-    fn heights(n: usize, subset: &[usize]) -> impl Iterator<Item = usize> {
-        let slack = n - subset.len();
-        subset.iter().enumerate().map(move |(index, element)| slack + index - element)
+    fn heights(n: usize, subset: &[usize]) -> impl ExactSizeIterator<Item = usize> + Clone {
+        let slack = n.wrapping_sub(subset.len());
+        let room = move |(index, &element)| slack.wrapping_add(index).wrapping_sub(element);
+        subset.iter().enumerate().map(room)
     }
 
     #[inline]
-    fn to_elements(n: usize, heights: &mut [usize]) {
-        let slack = n - heights.len();
-        heights.iter_mut().enumerate().for_each(|(index, at)| *at = slack + index - *at);
+    fn unrank(
+        staircases: &Staircases,
+        n: usize,
+        k: usize,
+        rank: &BigUint,
+        out: &mut Vec<usize>,
+    ) -> Result<(), Error> {
+        staircases.unrank(rank, out, |index, room| n - k + index - room)
     }
 
     fn at(n: usize, subset: &[usize]) -> Self {
@@ -101,10 +108,13 @@ impl Order for Lex {
         let base = n.wrapping_sub(REACH + 1);
         let moved = match subset.edit().last_chunk::<WIDTH>() {
             Some(&[first, .., last]) if n - first <= REACH && last - first < WIDTH => {
-                for quartet in &quartets::LEX[quartets::LEX.len() - quartets::WITHIN[n - first]..] {
-                    let tail = quartet.map(|offset| offset.wrapping_add(base));
-                    subset.edit()[k - WIDTH..].copy_from_slice(&tail);
-                    visit(subset.lend())?;
+                let tails = &quartets::LEX[quartets::LEX.len() - quartets::WITHIN[n - first]..];
+                // Stores start at an even index, as a visitor's vector loads do, or those stall.
+                if k % 2 == 0 {
+                    visit_tails(&mut subset, tails, [base; WIDTH], visit)?;
+                } else {
+                    let bases = [subset.edit()[k - WIDTH - 1], base, base, base, base];
+                    visit_tails(&mut subset, tails, bases, visit)?;
                 }
                 WIDTH
             }
@@ -119,4 +129,21 @@ impl Order for Lex {
         self.movable = k - moved;
         ControlFlow::Continue(())
     }
+}
+
+/// Visits `subset` with its last `N` elements set to `bases` plus the end of each of `tails`.
+#[inline(always)]
+fn visit_tails<const N: usize, B>(
+    subset: &mut Lender<'_, usize>,
+    tails: &[[usize; WIDTH + 1]],
+    bases: [usize; N],
+    visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    let start = subset.edit().len() - N;
+    for tail in tails {
+        let tail: [_; N] = from_fn(|i| bases[i].wrapping_add(tail[WIDTH + 1 - N + i]));
+        subset.edit()[start..].copy_from_slice(&tail);
+        visit(subset.lend())?;
+    }
+    ControlFlow::Continue(())
 }

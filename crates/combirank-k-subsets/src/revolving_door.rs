@@ -1,10 +1,13 @@
 //! Revolving-door order.
 
-use combirank_math::StaircaseOrder;
+use std::ops::ControlFlow;
+
+use combirank_math::{Lender, StaircaseOrder};
 
 use crate::{
     colex::{can_rise, settled_from},
     family::{Order, family},
+    quartets::{self, REACH, REVOLVING_DOOR, WIDTH, WITHIN},
 };
 
 family! {
@@ -50,6 +53,33 @@ impl Order for RevolvingDoor {
     #[inline]
     fn backward(&mut self, subset: &mut [usize]) -> bool {
         self.step(subset, false)
+    }
+
+    #[inline]
+    fn visit_run<B>(
+        &mut self,
+        subset: &mut Vec<usize>,
+        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        if self.settled > WIDTH {
+            return visit(subset);
+        }
+        let fourth_rises = subset.len().is_multiple_of(2);
+        match subset[..] {
+            [0, 1, 2, 3, ..] if fourth_rises => {
+                let ceiling = subset.get(WIDTH).copied().unwrap_or(self.n).min(REACH);
+                let heads = REVOLVING_DOOR[..WITHIN[ceiling]].iter();
+                quartets::visit_heads(&mut Lender::new(subset), heads, visit)?;
+            }
+            [0, 1, 2, fourth @ ..REACH, ..] if !fourth_rises => {
+                let heads = REVOLVING_DOOR[..WITHIN[fourth + 1]].iter().rev();
+                quartets::visit_heads(&mut Lender::new(subset), heads, visit)?;
+            }
+            _ => return visit(subset),
+        }
+        // Either run ends with the first three elements settled.
+        self.settled = settled_from(WIDTH - 1, subset);
+        ControlFlow::Continue(())
     }
 }
 

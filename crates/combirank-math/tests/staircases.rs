@@ -43,11 +43,20 @@ fn assert_plain(width: usize, bound: usize) {
         let mut out = vec![7; 3];
         for heights in samples(width, bound) {
             let rank = plain_rank(&heights, bound, order);
-            assert_eq!(staircases.rank(heights.clone()), rank, "{width} by {bound}, {order:?}");
-            staircases.unrank(&rank, &mut out).unwrap();
+            assert_eq!(
+                staircases.rank(heights.iter().copied()).unwrap(),
+                rank,
+                "{width} by {bound}, {order:?}"
+            );
+            staircases.unrank(&rank, &mut out, |_, height| height).unwrap();
             assert_eq!(out, heights, "{width} by {bound}, {order:?}");
         }
-        assert!(staircases.unrank(&staircases.count(), &mut out).is_err());
+        let too_high = vec![bound; width.max(1)];
+        let rising = (0..width.max(2)).map(|position| position % 2).collect();
+        for heights in [too_high, rising, vec![0; width + 1]] {
+            assert_eq!(staircases.rank(heights.into_iter()), None);
+        }
+        assert!(staircases.unrank(&staircases.count(), &mut out, |_, height| height).is_err());
     }
 }
 
@@ -83,7 +92,13 @@ fn long_guesses_round_trip_at_roll_overs() {
             let staircases = Staircases::new(width, bound, order).unwrap();
             let mut out = Vec::new();
             for heights in samples(width, bound) {
-                staircases.unrank(&staircases.rank(heights.clone()), &mut out).unwrap();
+                staircases
+                    .unrank(
+                        &staircases.rank(heights.iter().copied()).unwrap(),
+                        &mut out,
+                        |_, height| height,
+                    )
+                    .unwrap();
                 assert!(out == heights, "{width} by {bound}, {order:?}");
             }
         }

@@ -63,12 +63,7 @@ impl Multisets {
     fn check(&self, multiset: &[usize]) -> Result<(), Error> {
         validate::length(multiset, self.k)?;
         validate::below(multiset, self.n)?;
-        match multiset.windows(2).find(|pair| pair[0] > pair[1]) {
-            Some([before, after]) => Err(Error::not_a_member(format_args!(
-                "the elements must not decrease, but {after} follows {before}"
-            ))),
-            _ => Ok(()),
-        }
+        validate::sorted(multiset)
     }
 
     fn stepper(&self, multiset: &[usize]) -> Result<Stepper, Error> {
@@ -92,15 +87,16 @@ impl RankedFamily for Multisets {
 
     #[inline]
     fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        self.staircases.unrank(rank, out)?;
-        out.iter_mut().for_each(|at| *at = self.n - 1 - *at);
-        Ok(())
+        self.staircases.unrank(rank, out, |_, distance| self.n - 1 - distance)
     }
 
     #[inline]
     fn rank(&self, multiset: &Vec<usize>) -> Result<BigUint, Error> {
-        self.check(multiset)?;
-        Ok(self.staircases.rank(multiset.iter().map(|element| self.n - 1 - element)))
+        // The distances wrap, so that what is no multiset gives what is no staircase.
+        let largest = self.n.wrapping_sub(1);
+        let rank =
+            self.staircases.rank(multiset.iter().map(|&element| largest.wrapping_sub(element)));
+        rank.ok_or_else(|| self.check(multiset).expect_err("every member has a staircase"))
     }
 
     fn next(&self, multiset: &mut Vec<usize>) -> Result<bool, Error> {

@@ -58,7 +58,7 @@ impl Ranking {
         validate::rank(rank, count)?;
         if let Some(plain) = &self.plain {
             out.reserve_exact(digits.k.saturating_sub(out.len()));
-            plain.unrank(rank, out)?;
+            plain.unrank(rank, out, |_, left| left)?;
             out.resize(digits.k, 0);
             let mut left = digits.total;
             out.iter_mut().for_each(|at| (*at, left) = (digits.part(left - *at), *at));
@@ -85,10 +85,12 @@ impl Ranking {
         let digits = self.digits;
         let last_first = parts.iter().skip(1).rev().map(|&part| digits.digit(part));
         if let Some(plain) = &self.plain {
-            return plain.rank(last_first.scan(digits.total, |left, digit| {
-                *left -= digit;
-                Some(*left)
-            }));
+            let mut left = digits.total;
+            let heights = last_first.map(move |digit| {
+                left -= digit;
+                left
+            });
+            return plain.rank(heights).expect("every member has a staircase");
         }
         match self.method() {
             Method::Table64(sums) => self.orient(sums.rank(digits, last_first)).into(),

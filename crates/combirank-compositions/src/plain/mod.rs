@@ -101,7 +101,7 @@ impl RankedFamily for Compositions {
     #[inline]
     fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
         out.reserve_exact(self.k.saturating_sub(out.len()));
-        self.staircases.unrank(rank, out)?;
+        self.staircases.unrank(rank, out, |_, left| left)?;
         let mut left = self.n;
         out.iter_mut().for_each(|at| (*at, left) = (left - *at, *at));
         if self.k > 0 {
@@ -115,10 +115,11 @@ impl RankedFamily for Compositions {
     fn rank(&self, parts: &Vec<usize>) -> Result<BigUint, Error> {
         self.check(parts)?;
         let mut left = self.n;
-        Ok(self.staircases.rank(parts.get(1..).unwrap_or_default().iter().rev().map(|part| {
+        let heights = parts.get(1..).unwrap_or_default().iter().rev().map(move |part| {
             left -= part;
             left
-        })))
+        });
+        Ok(self.staircases.rank(heights).expect("every member has a staircase"))
     }
 
     fn next(&self, parts: &mut Vec<usize>) -> Result<bool, Error> {

@@ -43,9 +43,9 @@ use table::Table;
 /// // 00, 10, 11, 20, 21, 22
 /// let staircases = Staircases::new(2, 3, StaircaseOrder::Lex)?;
 /// let mut heights = Vec::new();
-/// staircases.unrank(&4u8.into(), &mut heights)?;
+/// staircases.unrank(&4u8.into(), &mut heights, |_, height| height)?;
 /// assert_eq!(heights, [2, 1]);
-/// assert_eq!(staircases.rank(heights), 4u8.into());
+/// assert_eq!(staircases.rank(heights.into_iter()), Some(4u8.into()));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -62,7 +62,8 @@ pub struct Staircases {
 /// ```
 /// use combirank_math::{StaircaseOrder, Staircases};
 ///
-/// assert_eq!(Staircases::new(2, 3, StaircaseOrder::Alternating)?.rank([2, 0]), 5u8.into());
+/// let staircases = Staircases::new(2, 3, StaircaseOrder::Alternating)?;
+/// assert_eq!(staircases.rank([2, 0].into_iter()), Some(5u8.into()));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -140,13 +141,32 @@ impl Staircases {
         }
     }
 
-    /// Writes the heights of the staircase with this rank to `out`.
+    /// Fills `out` with `value(position, height)` for each height of the staircase with this rank.
     ///
     /// # Errors
     ///
     /// If `rank` is not below the count. `out` is then unchanged.
     #[inline]
-    pub fn unrank(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+    pub fn unrank(
+        &self,
+        rank: &BigUint,
+        out: &mut Vec<usize>,
+        value: impl Fn(usize, usize) -> usize,
+    ) -> Result<(), Error> {
+        if let (Method::U64(words), Ok(rank)) = (&*self.method, u64::try_from(rank))
+            && let Some(Some(table)) = words.table.get()
+            && rank < words.count
+        {
+            out.resize(self.shape.width, 0);
+            table.unrank(self.shape, self.orient(rank, &words.count), out, value);
+            return Ok(());
+        }
+        self.unrank_otherwise(rank, out)?;
+        out.iter_mut().enumerate().for_each(|(position, at)| *at = value(position, *at));
+        Ok(())
+    }
+
+    fn unrank_otherwise(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
         match &*self.method {
             Method::U64(words) => self.unrank_in_words(words, rank, out),
             Method::U128(words) => self.unrank_in_words(words, rank, out),
@@ -154,24 +174,27 @@ impl Staircases {
         }
     }
 
-    /// The rank of the staircase with these heights, which must be one.
+    /// The rank of the staircase with these heights; `None` if they are not one of these
+    /// staircases.
     #[inline]
-    pub fn rank(&self, heights: impl IntoIterator<Item = usize>) -> BigUint {
-        let heights = heights.into_iter();
+    pub fn rank(&self, heights: impl ExactSizeIterator<Item = usize> + Clone) -> Option<BigUint> {
+        if heights.len() != self.shape.width {
+            return None;
+        }
         if let Method::U64(words) = &*self.method
             && let Some(Some(table)) = words.table.get()
         {
-            return self.orient(table.rank(self.shape, heights), &words.count).into();
+            return Some(self.orient(table.rank(self.shape, heights)?, &words.count).into());
         }
         self.rank_otherwise(heights)
     }
 
     #[inline(never)]
-    fn rank_otherwise(&self, heights: impl Iterator<Item = usize>) -> BigUint {
+    fn rank_otherwise(&self, heights: impl Iterator<Item = usize> + Clone) -> Option<BigUint> {
         match &*self.method {
             Method::U64(words) => self.rank_in_words(words, heights),
             Method::U128(words) => self.rank_in_words(words, heights),
-            Method::Big(count) => {
+            Method::Big(count) => self.shape.holds(heights.clone()).then(|| {
                 let count = self.big_count(count);
                 let rank = if self.shape.is_lopsided() {
                     jump::rank(self.shape, count, heights)
@@ -179,23 +202,28 @@ impl Staircases {
                     walk::rank(self.shape, count, heights)
                 };
                 self.orient(rank, count)
-            }
+            }),
         }
     }
 
     fn rank_in_words<W: table::Word>(
         &self,
         words: &Words<W>,
-        heights: impl Iterator<Item = usize>,
-    ) -> BigUint {
+        heights: impl Iterator<Item = usize> + Clone,
+    ) -> Option<BigUint> {
+        if words.count.is_zero() {
+            return None;
+        }
         let rank = match words.table.get_or_init(|| Table::new(self.shape)) {
-            Some(table) => table.rank(self.shape, heights),
-            None => jump::rank(self.shape, &words.count, heights),
+            Some(table) => table.rank(self.shape, heights)?,
+            None if self.shape.holds(heights.clone()) => {
+                jump::rank(self.shape, &words.count, heights)
+            }
+            None => return None,
         };
-        self.orient(rank, &words.count).into()
+        Some(self.orient(rank, &words.count).into())
     }
 
-    #[inline]
     fn unrank_in_words<W: table::Word>(
         &self,
         words: &Words<W>,
@@ -208,7 +236,7 @@ impl Staircases {
         let rank = self.orient(word, &words.count);
         out.resize(self.shape.width, 0);
         match words.table.get_or_init(|| Table::new(self.shape)) {
-            Some(table) => table.unrank(self.shape, rank, out),
+            Some(table) => table.unrank(self.shape, rank, out, |_, height| height),
             None => jump::unrank(self.shape, &words.count, rank, out),
         }
         Ok(())
@@ -260,6 +288,10 @@ impl Shape {
             return Err(Error::limit_exceeded(what, k, Staircases::MAX_SPARSE_K));
         }
         Ok(())
+    }
+
+    fn holds(self, heights: impl Iterator<Item = usize>) -> bool {
+        [self.top].into_iter().chain(heights).is_sorted_by(|before, after| before >= after)
     }
 
     fn short_side(self) -> usize {

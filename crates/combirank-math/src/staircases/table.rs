@@ -87,32 +87,59 @@ impl<W: Word> Table<W> {
         Some(Self { terms, guides: OnceLock::new() })
     }
 
+    /// `None` if the heights rise or start too high.
     #[inline]
-    pub(super) fn rank(&self, shape: Shape, heights: impl Iterator<Item = usize>) -> W {
-        let places =
-            heights.enumerate().map(|(position, height)| position * (shape.top + 2) + height);
+    pub(super) fn rank(
+        &self,
+        shape: Shape,
+        heights: impl Iterator<Item = usize> + Clone,
+    ) -> Option<W> {
+        let stride = shape.top + 2;
         if shape.alternates {
-            super::jump::alternating_sum(places.map(|at| self.terms[at + 1]))
-        } else {
-            places.fold(W::zero(), |rank, at| rank + self.terms[at])
+            let terms = heights
+                .clone()
+                .enumerate()
+                .map(|(row, height)| self.terms[row * stride + height + 1]);
+            return shape.holds(heights).then(|| super::jump::alternating_sum(terms));
         }
+        let (mut rank, mut row, mut ceiling) = (W::zero(), 0, shape.top);
+        for height in heights {
+            if height > ceiling {
+                return None;
+            }
+            rank = rank + *self.terms.get(row + height)?;
+            (row, ceiling) = (row + stride, height);
+        }
+        Some(rank)
     }
 
     #[inline]
-    pub(super) fn unrank(&self, shape: Shape, rank: W, out: &mut [usize]) {
+    pub(super) fn unrank(
+        &self,
+        shape: Shape,
+        rank: W,
+        out: &mut [usize],
+        value: impl Fn(usize, usize) -> usize,
+    ) {
         if shape.alternates {
-            self.search::<true>(shape, rank, out);
+            self.search::<true>(shape, rank, out, value);
         } else if shape.top <= MAX_SLOPE_TO_TRACE * shape.width {
-            self.trace(shape, rank, out);
+            self.trace(shape, rank, out, value);
         } else {
-            self.search::<false>(shape, rank, out);
+            self.search::<false>(shape, rank, out, value);
         }
     }
 
     /// Traces the staircase's outline a unit at a time, without a branch: across if the term
     /// fits, else down. One term is fetched before the comparison ends, and Pascal's rule gives
     /// the other.
-    fn trace(&self, shape: Shape, mut rank: W, out: &mut [usize]) {
+    fn trace(
+        &self,
+        shape: Shape,
+        mut rank: W,
+        out: &mut [usize],
+        value: impl Fn(usize, usize) -> usize,
+    ) {
         let (stride, length) = (shape.top + 2, shape.top + shape.width);
         let (mut at, mut position) = (shape.top, 0);
         let (mut term, next_row) = (self.terms[at], &self.terms[stride..]);
@@ -129,17 +156,26 @@ impl<W: Word> Table<W> {
             }
             moves = moves.reverse_bits() >> (64 - units);
             while moves != 0 {
-                out[position] = shape.top + position - start - moves.trailing_zeros() as usize;
+                let drops = start + moves.trailing_zeros() as usize - position;
+                out[position] = value(position, shape.top - drops);
                 position += 1;
                 moves &= moves - 1;
             }
         }
     }
 
-    fn search<const ALTERNATES: bool>(&self, shape: Shape, mut rank: W, out: &mut [usize]) {
+    #[inline]
+    fn search<const ALTERNATES: bool>(
+        &self,
+        shape: Shape,
+        mut rank: W,
+        out: &mut [usize],
+        value: impl Fn(usize, usize) -> usize,
+    ) {
         let Some((last, others)) = out.split_last_mut() else { return };
         let (stride, mut rows) = (shape.top + 2, self.terms.as_slice());
-        for (slot, guide) in others.iter_mut().zip(self.guides.get_or_init(|| self.guides(shape))) {
+        let guides = self.guides.get_or_init(|| self.guides(shape));
+        for (position, (slot, guide)) in others.iter_mut().zip(guides).enumerate() {
             let row;
             (row, rows) = rows.split_at(stride);
             let mut height = usize::from(guide.starts[key(rank, guide.shift)]);
@@ -149,10 +185,10 @@ impl<W: Word> Table<W> {
                 height += 1;
             }
             rank = if ALTERNATES { row[height + 1] - W::one() - rank } else { rank - row[height] };
-            *slot = height;
+            *slot = value(position, height);
         }
         // below(1, h) = h
-        *last = rank.low_word() as usize;
+        *last = value(shape.width - 1, rank.low_word() as usize);
     }
 
     #[cold]

@@ -1,7 +1,5 @@
 //! Rank and unrank up to n = 20, with the rank in one word and the set of elements in another.
 
-use std::hint::select_unpredictable;
-
 use combirank_math::{Bits, Fractions};
 
 const MAX_N: usize = 20;
@@ -21,6 +19,25 @@ static EVEN_WEIGHTS: [[u64; 33]; MAX_N] = {
         position += 1;
     }
     weights
+};
+
+/// Positions 2j and 2j + 1 share one digit of the rank. For each j, and at index 2 · digit plus 1
+/// if the digit above is odd, how many of the elements before each of the two are smaller.
+static SMALLER_BEFORE: [[[u8; 2]; 2 * MAX_N * MAX_N]; MAX_N / 2] = {
+    let mut table = [[[0; 2]; _]; _];
+    let mut cell = 0;
+    while cell < table.len() * table[0].len() {
+        let (pair, index) = (cell / table[0].len(), cell % table[0].len());
+        let (odd, radix) = (2 * pair + 1, (2 * pair + 1) * (2 * pair + 2));
+        if index / 2 < radix {
+            let digit = if index % 2 == 1 { radix - 1 - index / 2 } else { index / 2 };
+            let (high, low) = (digit / odd, digit % odd);
+            let low_offset = if high % 2 == 1 { odd - 1 - low } else { low };
+            table[pair][index] = [(odd - 1 - low_offset) as u8, (odd - high) as u8];
+        }
+        cell += 1;
+    }
+    table
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -46,14 +63,26 @@ impl Word {
         self.bits.run(
             #[inline(always)]
             move |bits| {
-                let (mut unused, mut offsets) = (u64::MAX, 0);
-                for (position, element) in out.iter_mut().enumerate().rev() {
-                    let digit = fraction.take_digit(position + 1);
-                    let smaller = select_unpredictable(offsets % 2 == 1, digit, position - digit);
-                    offsets += position - smaller;
+                let (n, mut unused, mut above) = (out.len(), u64::MAX, 0);
+                let mut take = |smaller: usize| {
                     let bit = bits.select(unused, smaller);
                     unused ^= bit;
-                    *element = bit.trailing_zeros() as usize;
+                    bit.trailing_zeros() as usize
+                };
+                let (pairs, single) = out.as_chunks_mut();
+                if let [last] = single {
+                    above = fraction.take_digit(n);
+                    *last = take(n - 1 - above);
+                }
+                for (pair, ([even, odd], table)) in
+                    pairs.iter_mut().zip(&SMALLER_BEFORE).enumerate().rev()
+                {
+                    // A pair's radix is even, so its digit alone says whether the next is reflected.
+                    let digit = fraction.take_digit((2 * pair + 1) * (2 * pair + 2));
+                    let smaller = table[2 * digit + above % 2];
+                    *odd = take(smaller[1].into());
+                    *even = take(smaller[0].into());
+                    above = digit;
                 }
             },
         );
