@@ -1,24 +1,90 @@
-//! Count, rank, unrank and step through combinatorial objects, exactly and at any size.
-#![allow(unused_imports, unreachable_pub)]
+//! Count a list of combinatorial objects, jump to the object at any position, find the position of
+//! any object, and step through: exactly, and at any size.
+//!
+//! A *family* is a finite list in a fixed order. Each implements [`RankedFamily`], and
+//! [`FamilyExt`] gives every one iterators, shards, samples, labels and combinators.
+//!
+//! ```
+//! use combirank::prelude::*;
+//!
+//! let hands = KSubsets::new(52, 5)?;
+//! assert_eq!(hands.count(), 2_598_960u32.into());
+//!
+//! let mut hand = hands.unrank(&1_000_000u32.into())?;
+//! hands.next(&mut hand)?;
+//! assert_eq!(hands.rank(&hand)?, 1_000_001u32.into());
+//!
+//! // The third of 1,000 equal parts of a list of 100! items.
+//! let share = Permutations::new(100)?.shard(2, 1000)?;
+//! assert_eq!(share.iter().step_by(1_000_000).take(3).count(), 3);
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! # Families
+//!
+//! Elements and ranks count from 0. An order never changes, so a stored rank keeps its meaning.
+//!
+//! | objects | in Nijenhuis and Wilf's order | in other orders, or restricted |
+//! |---|---|---|
+//! | permutations | [`Permutations`] | [`LexPermutations`], [`KPermutations`], [`MultisetPermutations`], [`Derangements`] |
+//! | subsets of one size | [`KSubsets`] | [`ColexKSubsets`], [`RevolvingDoorKSubsets`], [`Multisets`] |
+//! | all subsets | [`Subsets`] | [`BinarySubsets`] |
+//! | sums | [`Compositions`] | [`BoundedCompositions`], [`IntegerPartitions`], [`KIntegerPartitions`] |
+//! | set partitions | [`SetPartitions`] | [`KSetPartitions`] |
+//! | words | | [`Tuples`], [`DyckWords`] |
+//!
+//! # Your own family
+//!
+//! Implement the four methods of [`RankedFamily`], or describe the choices to a [`Recurrence`].
+//! [`validate`] and [`math`] hold the parts that the built-in families are made of, and the crate
+//! `combirank-conformance` checks the result.
+//!
+//! # Features
+//!
+//! | feature | default | adds to [`FamilyExt`] |
+//! |---|---|---|
+//! | `sample` | on | `choose`, `sample`, `sample_with_replacement`, `shuffle` |
+//! | `rayon` | off | `par_iter`, `par_for_each`, `par_fold`, `par_find_first` |
 
-pub use combirank_compositions::*;
+pub use combirank_compositions::{BoundedCompositions, Compositions};
 pub use combirank_core::*;
-pub use combirank_derangements::*;
-pub use combirank_dyck_words::*;
-pub use combirank_integer_partitions::*;
-pub use combirank_k_permutations::*;
-pub use combirank_k_subsets::*;
-pub use combirank_multiset_permutations::*;
-pub use combirank_multisets::*;
-pub use combirank_permutations as permutations;
-pub use combirank_permutations::*;
-pub use combirank_set_partitions as set_partitions;
-pub use combirank_set_partitions::*;
-pub use combirank_subsets as subsets;
-pub use combirank_subsets::*;
-pub use combirank_tuples::*;
+pub use combirank_derangements::Derangements;
+pub use combirank_dyck_words::DyckWords;
+pub use combirank_integer_partitions::{IntegerPartitions, KIntegerPartitions};
+pub use combirank_k_permutations::KPermutations;
+pub use combirank_k_subsets::{ColexKSubsets, KSubsets, RevolvingDoorKSubsets};
+#[doc(inline)]
+pub use combirank_math as math;
+pub use combirank_multiset_permutations::MultisetPermutations;
+pub use combirank_multisets::Multisets;
+pub use combirank_permutations::{LexPermutations, Permutations};
+pub use combirank_set_partitions::{KSetPartitions, SetPartitions};
+pub use combirank_subsets::{BinarySubsets, Subsets};
+pub use combirank_tuples::Tuples;
 
-/// The traits and the family types.
+/// A permutation as its offset vector.
+pub mod permutations {
+    pub use combirank_permutations::{from_offsets, to_offsets};
+}
+
+/// A set partition as its blocks.
+pub mod set_partitions {
+    pub use combirank_set_partitions::{Blocks, from_blocks, to_blocks};
+}
+
+/// A subset as its elements.
+pub mod subsets {
+    pub use combirank_subsets::{from_elements, to_elements};
+}
+
+/// The traits, the family types, and the two types in their signatures.
 pub mod prelude {
-    pub use crate::*;
+    #[doc(no_inline)]
+    pub use crate::{
+        BigUint, BinarySubsets, BoundedCompositions, ColexKSubsets, Compositions, Cursor,
+        Derangements, DyckWords, Error, FamilyExt, Indices, IntegerPartitions, KIntegerPartitions,
+        KPermutations, KSetPartitions, KSubsets, LexPermutations, MultisetPermutations, Multisets,
+        Permutations, RankedFamily, Recurrence, RevolvingDoorKSubsets, SetPartitions, Subsets,
+        Tuples,
+    };
 }
