@@ -3,11 +3,10 @@
 //! | type | 2 into 3 parts |
 //! |---|---|
 //! | [`Compositions`] | 200, 110, 020, 101, 011, 002 |
-//! | `BoundedCompositions`, with parts in `0..=1` | 110, 101, 011 |
+//! | [`BoundedCompositions`], with parts in `0..=1` | 110, 101, 011 |
 
 mod bounded;
 mod plain;
 
-#[allow(unused_imports, unreachable_pub)]
-pub use bounded::*;
+pub use bounded::BoundedCompositions;
 pub use plain::Compositions;

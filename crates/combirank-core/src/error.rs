@@ -114,6 +114,14 @@ impl Error {
         }
     }
 
+    /// The reason given to [`not_a_member`](Self::not_a_member), if that made this error.
+    pub(crate) fn why_not_a_member(&self) -> Option<&str> {
+        match &*self.0 {
+            Cause::NotAMember(why) => Some(why),
+            _ => None,
+        }
+    }
+
     /// A position, counted from `first`, lies outside a list of `count` items.
     #[cold]
     pub(crate) fn position_out_of_range(

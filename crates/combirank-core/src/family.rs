@@ -1,6 +1,6 @@
 //! The trait that a family implements.
 
-use crate::{BigUint, Cursor, Error, StepCursor, error::lawful};
+use crate::{BigUint, Cursor, Error, StepCursor, error::lawful, step::check_member};
 
 /// A finite list of objects in a fixed order, with ranks from 0 to `count - 1`.
 ///
@@ -126,10 +126,7 @@ pub trait RankedFamily {
     where
         Self: Sized,
     {
-        if !self.contains(&start) {
-            // `contains` is the cheap test; `rank` knows the reason.
-            self.rank(&start)?;
-        }
+        check_member(self, &start)?;
         Ok(StepCursor::new(start, |item| lawful(self.next(item)), |item| lawful(self.prev(item))))
     }
 }

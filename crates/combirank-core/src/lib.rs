@@ -15,7 +15,7 @@ mod iter;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod rank_range;
-pub mod recurrence;
+mod recurrence;
 #[cfg(feature = "sample")]
 mod sample;
 mod selector;
@@ -32,4 +32,5 @@ pub use indices::Indices;
 pub use into_rank::IntoRank;
 pub use num_bigint::BigUint;
 pub use rank_range::RankRange;
+pub use recurrence::Recurrence;
 pub use selector::{Selector, apply};

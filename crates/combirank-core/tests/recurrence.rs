@@ -1,6 +1,6 @@
 //! Families from recurrences, against lists and counts made without them.
 
-use combirank_core::{BigUint, Cursor, ErrorKind, RankedFamily, recurrence::Recurrence};
+use combirank_core::{BigUint, Cursor, ErrorKind, RankedFamily, Recurrence};
 
 fn no_adjacent_ones(length: usize) -> Recurrence<u8> {
     let choices = |&(left, before): &(usize, u8)| {

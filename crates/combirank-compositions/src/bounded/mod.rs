@@ -99,9 +99,11 @@ impl BoundedCompositions {
     #[inline]
     fn check(&self, parts: &[usize]) -> Result<(), Error> {
         validate::length(parts, self.k)?;
-        let bounds = self.bounds();
-        if let Some(part) = parts.iter().find(|part| !bounds.contains(part)) {
-            return Err(Error::not_a_member(format!("part {part} is not in {bounds:?}")));
+        let (min, max) = (self.min, self.max);
+        if let Some(&part) = parts.iter().find(|&&part| part < min || part > max) {
+            let (side, bound) =
+                if part < min { ("below the minimum", min) } else { ("above the maximum", max) };
+            return Err(Error::not_a_member(format!("part {part} is {side} of {bound}")));
         }
         validate::sum(parts, self.n)
     }

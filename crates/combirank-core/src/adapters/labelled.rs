@@ -89,8 +89,7 @@ where
     fn explain(&self, item: &[L]) -> impl FnOnce(Error) -> Error {
         const SHOWN: usize = 12;
         move |error| {
-            let (message, preamble) = (error.to_string(), Error::not_a_member("").to_string());
-            let Some(why) = message.strip_prefix(&preamble).filter(|_| !item.is_empty()) else {
+            let Some(why) = error.why_not_a_member().filter(|_| !item.is_empty()) else {
                 return error;
             };
             let name = |label| format!("{label:?} is {}", self.indices[label]);

@@ -48,7 +48,7 @@ use graph::Graph;
 /// Bit strings with no two adjacent ones:
 ///
 /// ```
-/// use combirank_core::{BigUint, RankedFamily, recurrence::Recurrence};
+/// use combirank_core::{BigUint, RankedFamily, Recurrence};
 ///
 /// // A state is the number of bits left, and the bit before them.
 /// let strings = Recurrence::new(
@@ -68,7 +68,7 @@ use graph::Graph;
 /// Three dice that add up to ten:
 ///
 /// ```
-/// use combirank_core::{BigUint, RankedFamily, recurrence::Recurrence};
+/// use combirank_core::{BigUint, RankedFamily, Recurrence};
 ///
 /// // A state is the number of dice left, and the sum that they owe.
 /// let rolls = Recurrence::new(
