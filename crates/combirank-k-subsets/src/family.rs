@@ -180,10 +180,10 @@ macro_rules! family {
                     <$order>::unrank(&self.staircases, self.n, self.k, rank, out)
                 }
 
-                #[inline]
+                #[inline(always)]
                 fn rank(&self, subset: &Vec<usize>) -> Result<BigUint, Error> {
-                    let rank = self.staircases.rank(<$order>::heights(self.n, subset));
-                    rank.ok_or_else(|| refusal(self.n, self.k, subset))
+                    let heights = <$order>::heights(self.n, subset);
+                    self.staircases.rank(heights, || refusal(self.n, self.k, subset))
                 }
 
                 fn next(&self, subset: &mut Vec<usize>) -> Result<bool, Error> {

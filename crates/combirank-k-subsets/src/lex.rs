@@ -1,6 +1,6 @@
 //! Lexicographic order: NEXKSB.
 
-use std::{array::from_fn, ops::ControlFlow};
+use std::{array::from_fn, hint::black_box, ops::ControlFlow};
 
 use combirank_core::{BigUint, Error};
 use combirank_math::{Lender, StaircaseOrder, Staircases};
@@ -104,19 +104,15 @@ impl Order for Lex {
             return visit(subset);
         }
         let mut subset = Lender::new(subset);
-        // This wraps where n is below the table's reach, and adding it back undoes that.
-        let base = n.wrapping_sub(REACH + 1);
-        let moved = match subset.edit().last_chunk::<WIDTH>() {
-            Some(&[first, .., last]) if n - first <= REACH && last - first < WIDTH => {
-                let tails = &quartets::LEX[quartets::LEX.len() - quartets::WITHIN[n - first]..];
+        let moved = match subset.edit().last_chunk::<{ WIDTH + 1 }>() {
+            Some(&[fifth, first, .., last]) if n - first <= REACH && last - fifth == WIDTH => {
                 // Stores start at an even index, as a visitor's vector loads do, or those stall.
                 if k % 2 == 0 {
-                    visit_tails(&mut subset, tails, [base; WIDTH], visit)?;
+                    visit_tails::<WIDTH, B>(&mut subset, n, visit)?;
                 } else {
-                    let bases = [subset.edit()[k - WIDTH - 1], base, base, base, base];
-                    visit_tails(&mut subset, tails, bases, visit)?;
+                    visit_tails::<{ WIDTH + 1 }, B>(&mut subset, n, visit)?;
                 }
-                WIDTH
+                WIDTH + 1
             }
             _ => {
                 for element in subset.edit()[k - 1]..n {
@@ -131,19 +127,28 @@ impl Order for Lex {
     }
 }
 
-/// Visits `subset` with its last `N` elements set to `bases` plus the end of each of `tails`.
+/// Visits `subset` until its last five elements, which start consecutive, reach their maximum. The
+/// last `N` of them are stored at every step.
 #[inline(always)]
 fn visit_tails<const N: usize, B>(
     subset: &mut Lender<'_, usize>,
-    tails: &[[usize; WIDTH + 1]],
-    bases: [usize; N],
+    n: usize,
     visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
-    let start = subset.edit().len() - N;
-    for tail in tails {
-        let tail: [_; N] = from_fn(|i| bases[i].wrapping_add(tail[WIDTH + 1 - N + i]));
-        subset.edit()[start..].copy_from_slice(&tail);
-        visit(subset.lend())?;
+    let k = subset.edit().len();
+    // This wraps where n is below the table's reach, and adding it back undoes that.
+    let mut bases = [n.wrapping_sub(REACH + 1); N];
+    for fifth in subset.edit()[k - WIDTH - 1]..n - WIDTH {
+        subset.edit()[k - WIDTH - 1] = fifth;
+        if N > WIDTH {
+            // Seeing four equal bases, the compiler would pair those and undo the even start.
+            bases = black_box(from_fn(|i| if i == 0 { fifth } else { bases[1] }));
+        }
+        for tail in &quartets::LEX[quartets::LEX.len() - quartets::WITHIN[n - 1 - fifth]..] {
+            let tail: [_; N] = from_fn(|i| bases[i].wrapping_add(tail[WIDTH + 1 - N + i]));
+            subset.edit()[k - N..].copy_from_slice(&tail);
+            visit(subset.lend())?;
+        }
     }
     ControlFlow::Continue(())
 }

@@ -1,5 +1,6 @@
 //! Every method of `Staircases` against the plain sum of binomial coefficients.
 
+use combirank_core::Error;
 use combirank_math::{StaircaseOrder, Staircases};
 use num_bigint::BigUint;
 
@@ -36,6 +37,10 @@ fn samples(width: usize, bound: usize) -> Vec<Vec<usize>> {
     samples
 }
 
+fn refusal() -> Error {
+    Error::not_a_member("it is no staircase")
+}
+
 fn assert_plain(width: usize, bound: usize) {
     for order in ORDERS {
         let staircases = Staircases::new(width, bound, order).unwrap();
@@ -44,7 +49,7 @@ fn assert_plain(width: usize, bound: usize) {
         for heights in samples(width, bound) {
             let rank = plain_rank(&heights, bound, order);
             assert_eq!(
-                staircases.rank(heights.iter().copied()).unwrap(),
+                staircases.rank(heights.iter().copied(), refusal).unwrap(),
                 rank,
                 "{width} by {bound}, {order:?}"
             );
@@ -54,7 +59,7 @@ fn assert_plain(width: usize, bound: usize) {
         let too_high = vec![bound; width.max(1)];
         let rising = (0..width.max(2)).map(|position| position % 2).collect();
         for heights in [too_high, rising, vec![0; width + 1]] {
-            assert_eq!(staircases.rank(heights.into_iter()), None);
+            assert!(staircases.rank(heights.into_iter(), refusal).is_err());
         }
         assert!(staircases.unrank(&staircases.count(), &mut out, |_, height| height).is_err());
     }
@@ -94,7 +99,7 @@ fn long_guesses_round_trip_at_roll_overs() {
             for heights in samples(width, bound) {
                 staircases
                     .unrank(
-                        &staircases.rank(heights.iter().copied()).unwrap(),
+                        &staircases.rank(heights.iter().copied(), refusal).unwrap(),
                         &mut out,
                         |_, height| height,
                     )

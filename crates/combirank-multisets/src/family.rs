@@ -94,9 +94,9 @@ impl RankedFamily for Multisets {
     fn rank(&self, multiset: &Vec<usize>) -> Result<BigUint, Error> {
         // The distances wrap, so that what is no multiset gives what is no staircase.
         let largest = self.n.wrapping_sub(1);
-        let rank =
-            self.staircases.rank(multiset.iter().map(|&element| largest.wrapping_sub(element)));
-        rank.ok_or_else(|| self.check(multiset).expect_err("every member has a staircase"))
+        let heights = multiset.iter().map(move |&element| largest.wrapping_sub(element));
+        self.staircases
+            .rank(heights, || self.check(multiset).expect_err("a member has a staircase"))
     }
 
     fn next(&self, multiset: &mut Vec<usize>) -> Result<bool, Error> {

@@ -90,7 +90,9 @@ impl Ranking {
                 left -= digit;
                 left
             });
-            return plain.rank(heights).expect("every member has a staircase");
+            return plain
+                .rank(heights, || Error::not_a_member(""))
+                .expect("a member has a staircase");
         }
         match self.method() {
             Method::Table64(sums) => self.orient(sums.rank(digits, last_first)).into(),

@@ -119,7 +119,7 @@ impl RankedFamily for Compositions {
             left -= part;
             left
         });
-        Ok(self.staircases.rank(heights).expect("every member has a staircase"))
+        self.staircases.rank(heights, || unreachable!("a member has a staircase"))
     }
 
     fn next(&self, parts: &mut Vec<usize>) -> Result<bool, Error> {

@@ -45,7 +45,8 @@ use table::Table;
 /// let mut heights = Vec::new();
 /// staircases.unrank(&4u8.into(), &mut heights, |_, height| height)?;
 /// assert_eq!(heights, [2, 1]);
-/// assert_eq!(staircases.rank(heights.into_iter()), Some(4u8.into()));
+/// let refusal = || combirank_core::Error::not_a_member("it is no staircase");
+/// assert_eq!(staircases.rank(heights.into_iter(), refusal)?, 4u8.into());
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -63,7 +64,9 @@ pub struct Staircases {
 /// use combirank_math::{StaircaseOrder, Staircases};
 ///
 /// let staircases = Staircases::new(2, 3, StaircaseOrder::Alternating)?;
-/// assert_eq!(staircases.rank([2, 0].into_iter()), Some(5u8.into()));
+/// let mut last = Vec::new();
+/// staircases.unrank(&5u8.into(), &mut last, |_, height| height)?;
+/// assert_eq!(last, [2, 0]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -174,24 +177,35 @@ impl Staircases {
         }
     }
 
-    /// The rank of the staircase with these heights; `None` if they are not one of these
-    /// staircases.
-    #[inline]
-    pub fn rank(&self, heights: impl ExactSizeIterator<Item = usize> + Clone) -> Option<BigUint> {
-        if heights.len() != self.shape.width {
-            return None;
-        }
+    /// The rank of the staircase with these heights.
+    ///
+    /// # Errors
+    ///
+    /// The caller's `refusal`, if they are not one of these staircases.
+    #[inline(always)]
+    pub fn rank(
+        &self,
+        heights: impl ExactSizeIterator<Item = usize> + Clone,
+        refusal: impl FnOnce() -> Error,
+    ) -> Result<BigUint, Error> {
         if let Method::U64(words) = &*self.method
             && let Some(Some(table)) = words.table.get()
+            && heights.len() == self.shape.width
+            && let Some(rank) = table.rank(self.shape, heights.clone())
         {
-            return Some(self.orient(table.rank(self.shape, heights)?, &words.count).into());
+            return Ok(self.orient(rank, &words.count).into());
         }
-        self.rank_otherwise(heights)
+        self.rank_otherwise(heights, refusal)
     }
 
     #[inline(never)]
-    fn rank_otherwise(&self, heights: impl Iterator<Item = usize> + Clone) -> Option<BigUint> {
-        match &*self.method {
+    fn rank_otherwise(
+        &self,
+        heights: impl ExactSizeIterator<Item = usize> + Clone,
+        refusal: impl FnOnce() -> Error,
+    ) -> Result<BigUint, Error> {
+        let rank = match &*self.method {
+            _ if heights.len() != self.shape.width => None,
             Method::U64(words) => self.rank_in_words(words, heights),
             Method::U128(words) => self.rank_in_words(words, heights),
             Method::Big(count) => self.shape.holds(heights.clone()).then(|| {
@@ -203,7 +217,8 @@ impl Staircases {
                 };
                 self.orient(rank, count)
             }),
-        }
+        };
+        rank.ok_or_else(refusal)
     }
 
     fn rank_in_words<W: table::Word>(

@@ -58,7 +58,7 @@ impl Word for u128 {
 #[derive(Debug)]
 pub(super) struct Table<W> {
     /// A row for each position: `below(w, h)` for its width w, and h from 0 to `top + 1`. None is
-    /// above the count. A row of ones and a row of zeros follow, which keep Pascal's rule true.
+    /// above the count. A row of ones and then zeros keep Pascal's rule true, and fill a power of two.
     terms: Vec<W>,
     /// One for each position but the last. Only a search needs them.
     guides: OnceLock<Vec<Guide>>,
@@ -77,7 +77,7 @@ impl<W: Word> Table<W> {
     pub(super) fn new(shape: Shape) -> Option<Self> {
         let stride = shape.top.checked_add(2)?;
         let size = stride.checked_mul(shape.width + 2).filter(|&size| size <= MAX_TERMS)?;
-        let mut terms = vec![W::zero(); size];
+        let mut terms = vec![W::zero(); size.next_power_of_two()];
         terms[shape.width * stride..][..stride].fill(W::one());
         for position in (0..shape.width).rev() {
             for at in position * stride + 1..(position + 1) * stride {
@@ -88,29 +88,41 @@ impl<W: Word> Table<W> {
     }
 
     /// `None` if the heights rise or start too high.
-    #[inline]
+    #[inline(always)]
     pub(super) fn rank(
         &self,
         shape: Shape,
         heights: impl Iterator<Item = usize> + Clone,
     ) -> Option<W> {
-        let stride = shape.top + 2;
         if shape.alternates {
-            let terms = heights
-                .clone()
-                .enumerate()
-                .map(|(row, height)| self.terms[row * stride + height + 1]);
-            return shape.holds(heights).then(|| super::jump::alternating_sum(terms));
+            self.alternating_rank(shape, heights)
+        } else {
+            self.lex_rank(shape.top, heights)
         }
-        let (mut rank, mut row, mut ceiling) = (W::zero(), 0, shape.top);
+    }
+
+    /// The loop has no exit, so it unrolls: a bad height is noted, and its term is nonsense.
+    #[inline(always)]
+    fn lex_rank(&self, top: usize, heights: impl Iterator<Item = usize>) -> Option<W> {
+        let mask = self.terms.len().checked_sub(1)?;
+        let (mut negated, mut row, mut ceiling, mut rises) = (W::zero(), 0, top, 0);
         for height in heights {
-            if height > ceiling {
-                return None;
-            }
-            rank = rank + *self.terms.get(row + height)?;
-            (row, ceiling) = (row + stride, height);
+            negated = negated.wrapping_sub(self.terms[height.wrapping_add(row) & mask]);
+            rises += usize::from(height > ceiling);
+            (row, ceiling) = (row + top + 2, height);
         }
-        Some(rank)
+        (rises == 0).then(|| W::zero().wrapping_sub(negated))
+    }
+
+    #[inline(never)]
+    fn alternating_rank(
+        &self,
+        shape: Shape,
+        heights: impl Iterator<Item = usize> + Clone,
+    ) -> Option<W> {
+        let next_term = |(row, height)| self.terms[row * (shape.top + 2) + height + 1];
+        let terms = heights.clone().enumerate().map(next_term);
+        shape.holds(heights).then(|| super::jump::alternating_sum(terms))
     }
 
     #[inline]
