@@ -39,7 +39,8 @@ pub use sizes::check_sizes;
 pub use watchdog::isolated;
 
 /// Defines a `#[test]` that checks one family, or a family over ranges of its parameters as
-/// [`check_sizes`] does. The family's expression may use `?`. The test runs [`isolated`], and
+/// [`check_sizes`] does. Each range is written `a..=b`, with literals, constants or bracketed
+/// expressions as its ends. The family's expression may use `?`. The test runs [`isolated`], and
 /// fails with the report as its message.
 ///
 /// # Examples
@@ -53,7 +54,7 @@ pub use watchdog::isolated;
 /// ```
 #[macro_export]
 macro_rules! conformance_test {
-    ($name:ident, |$($size:ident in $from:literal ..= $to:literal),+| $family:expr $(,)?) => {
+    ($name:ident, |$($size:ident in $from:tt ..= $to:tt),+| $family:expr $(,)?) => {
         #[test]
         fn $name() {
             $crate::isolated(|| {

@@ -19,8 +19,8 @@ const RANDOM_CASES: usize = 60;
 
 /// Runs `check_one` on parameters from `ranges`, and shrinks the first that fail.
 ///
-/// Up to 200 combinations are all tried. Of more, it tries the smallest, the largest and 60
-/// seeded random ones. quickcheck then shrinks a failing combination until lowering any one
+/// Up to 200 combinations are all tried. Of more, it tries up to 200 of the smallest, the largest
+/// and 60 seeded random ones. quickcheck then shrinks a failing combination until lowering any one
 /// parameter, or all together, no longer fails; [`Failure::sizes`] gives the result. An error
 /// from `check_one` is a failure, and so is an empty range.
 ///
@@ -83,7 +83,12 @@ fn cases(spans: &[usize]) -> (Vec<Vec<usize>>, bool) {
         let mut random = Random::new(DEFAULT_SEED);
         let draw = |_| spans.iter().map(|&span| random.up_to(span)).collect();
         cases = (0..RANDOM_CASES).map(draw).collect();
-        cases.extend([vec![0; spans.len()], spans.to_vec()]);
+        cases.push(spans.to_vec());
+        // Most faults show at the smallest sizes, and a wider range must not lose those.
+        let up_to = |most: usize| spans.iter().map(move |&span| 0..=span.min(most));
+        let number = |most| up_to(most).fold(1usize, |all, one| all.saturating_mul(one.count()));
+        let most = (0..EVERY_CASE).rfind(|&most| number(most) <= EVERY_CASE).unwrap_or(0);
+        cases.extend(up_to(most).multi_cartesian_product());
     }
     cases.sort_by_key(|case| (case.iter().max().copied(), case.clone()));
     cases.dedup();

@@ -48,8 +48,8 @@ pub trait FamilyExt: RankedFamily + Sized {
         Iter::new(BigUint::ZERO..self.count(), move |rank| cursor_at(self, rank))
     }
 
-    /// [`iter`](Self::iter), but owning the family, so that a function can return it. Each item
-    /// costs a `next` and a clone.
+    /// [`iter`](Self::iter), but owning the family, so that a function can return it or generic
+    /// code can send it to another thread. Each item costs a `next` and a clone.
     fn into_items(self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator {
         let family = Arc::new(self);
         // The family's own cursor would borrow from the iterator that holds it.
@@ -63,7 +63,7 @@ pub trait FamilyExt: RankedFamily + Sized {
         })
     }
 
-    /// Lends each item in order to `visit`, at the cost of a cursor step and no allocation.
+    /// Lends each item in order to `visit`, at the cost of a cursor step. No item is cloned.
     #[inline]
     fn for_each(&self, mut visit: impl FnMut(&Self::Item)) {
         let ControlFlow::Continue(()) = self.try_for_each(|item| {
@@ -185,11 +185,12 @@ pub trait FamilyExt: RankedFamily + Sized {
     }
 
     /// The same list with each item written as the labels that it chooses, by indices or by
-    /// flags; see [`Selector`]. It costs two `unrank`s and a hash of each label.
+    /// flags; see [`Selector`]. It costs a hash of each label, and two `unrank`s or a short walk.
     ///
-    /// Label a family before you slice or shuffle it. Only its first and last items are tried
-    /// here, which settles whether the labels suffice for every built-in family. If a later item
-    /// lacks a label, its `unrank` is an error and a walk that reaches it panics.
+    /// Label a family before you slice or shuffle it. A list of up to 2^16 elements in all is
+    /// checked here whole. Of a longer one only the ends are, which settles whether the labels
+    /// suffice for the built-in families. If an item between them lacks a label, its `unrank` is an
+    /// error and a walk that reaches it panics.
     ///
     /// # Errors
     ///

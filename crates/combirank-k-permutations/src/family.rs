@@ -81,7 +81,7 @@ impl RankedFamily for KPermutations {
 
     #[inline]
     fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        self.arrangements.unrank(rank, out)
+        self.arrangements.unrank_into(rank, out)
     }
 
     #[inline]

@@ -26,7 +26,7 @@ pub(crate) trait Order: Copy {
         rank: &BigUint,
         out: &mut Vec<usize>,
     ) -> Result<(), Error> {
-        staircases.unrank(rank, out, |position, height| height + (k - 1 - position))?;
+        staircases.unrank_into(rank, out, |position, height| height + (k - 1 - position))?;
         out.reverse();
         Ok(())
     }

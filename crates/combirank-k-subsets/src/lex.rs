@@ -54,7 +54,7 @@ impl Order for Lex {
         rank: &BigUint,
         out: &mut Vec<usize>,
     ) -> Result<(), Error> {
-        staircases.unrank(rank, out, |index, room| n - k + index - room)
+        staircases.unrank_into(rank, out, |index, room| n - k + index - room)
     }
 
     fn at(n: usize, subset: &[usize]) -> Self {

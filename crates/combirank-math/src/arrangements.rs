@@ -20,7 +20,7 @@ use crate::{Bits, Fractions, MixedRadix, lehmer};
 ///
 /// let podiums = Arrangements::new(8, 3);
 /// let mut podium = Vec::new();
-/// podiums.unrank(&100u8.into(), &mut podium)?;
+/// podiums.unrank_into(&100u8.into(), &mut podium)?;
 /// assert_eq!(podium, [2, 3, 6]);
 /// assert_eq!(podiums.rank(&podium)?, 100u8.into());
 /// # Ok::<(), combirank_core::Error>(())
@@ -55,7 +55,7 @@ impl Arrangements {
     ///
     /// If `rank` is not below the count. `out` is then unchanged.
     #[inline]
-    pub fn unrank(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+    pub fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
         if let (Some(word), Ok(rank)) = (&self.word, u64::try_from(rank))
             && rank < word.count()
         {
@@ -154,7 +154,7 @@ mod tests {
                 let last = arrangements.word.unwrap().count() - 1;
                 for rank in (0..=last).step_by(last as usize / 100).chain([last]) {
                     let (mut fast, mut plain) = (Vec::new(), Vec::new());
-                    arrangements.unrank(&rank.into(), &mut fast).unwrap();
+                    arrangements.unrank_into(&rank.into(), &mut fast).unwrap();
                     arrangements.unrank_by_digits(&rank.into(), &mut plain).unwrap();
                     assert_eq!(fast, plain);
                     assert_eq!(arrangements.rank_in_a_word(&plain), Some(rank));

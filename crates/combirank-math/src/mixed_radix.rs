@@ -1,6 +1,6 @@
 //! Numbers as digits, each with a radix of its own.
 
-use std::ops::Range;
+use std::{fmt, ops::Range};
 
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -28,19 +28,19 @@ use crate::{
 /// assert_eq!(digits, [12, 34, 56]);
 /// assert_eq!(clock.join(&digits), 45_296u32.into());
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct MixedRadix {
     radices: Vec<usize>,
     root: Node,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 struct Node {
     product: BigUint,
     below: Below,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 enum Below {
     Groups(Vec<Group>),
     /// The more significant half, then the less.
@@ -48,7 +48,7 @@ enum Below {
 }
 
 /// Neighbouring digits that share a word.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 struct Group {
     digits: Range<usize>,
     product: u64,
@@ -77,6 +77,12 @@ impl MixedRadix {
     /// The number with these digits, one for each radix and below it.
     pub fn join(&self, digits: &[usize]) -> BigUint {
         self.root.join(&self.radices, digits)
+    }
+}
+
+impl fmt::Debug for MixedRadix {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MixedRadix").field("digits", &self.radices.len()).finish_non_exhaustive()
     }
 }
 

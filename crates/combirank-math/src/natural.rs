@@ -39,23 +39,33 @@ pub trait Natural:
     fn checked_mul_add(&self, factor: u64, addend: &Self) -> Option<Self>;
 
     /// `self * factor / divisor`, rounded down, in two passes over the number. Only the result
-    /// has to fit the type, not the product. `divisor` must not be 0.
+    /// has to fit the type, not the product.
+    ///
+    /// # Panics
+    ///
+    /// If `divisor` is 0, or the result does not fit.
     fn mul_div(&self, factor: u64, divisor: u64) -> Self;
 }
 
-pub(crate) mod sealed {
-    /// What only this crate needs of a number.
-    pub trait Sealed {
-        /// An estimate of the natural logarithm.
-        fn ln(&self) -> f64;
+mod sealed {
+    pub trait Sealed {}
 
-        /// C(n, k), which fits the type.
-        fn binomial(n: u64, k: u64) -> Self;
-    }
+    impl Sealed for u64 {}
+    impl Sealed for u128 {}
+    impl Sealed for super::BigUint {}
+}
+
+/// What the terms of a staircase's rank need of a number.
+pub(crate) trait Term: Natural {
+    /// An estimate of the natural logarithm.
+    fn ln(&self) -> f64;
+
+    /// C(n, k), which fits the type.
+    fn binomial(n: u64, k: u64) -> Self;
 }
 
 /// C(n, k) through ever larger binomials, so that none overflows unless the last does.
-pub(crate) fn rising_binomial<N: Natural>(n: u64, k: u64) -> N {
+fn rising_binomial<N: Natural>(n: u64, k: u64) -> N {
     let Some(rest) = n.checked_sub(k) else { return N::zero() };
     let (small, large) = (k.min(rest), k.max(rest));
     (1..=small).fold(N::one(), |binomial, i| binomial.mul_div(large + i, i))
@@ -77,11 +87,14 @@ macro_rules! word {
             #[inline]
             fn mul_div(&self, factor: u64, divisor: u64) -> Self {
                 let ($value, $factor, $divisor) = (*self, Self::from(factor), Self::from(divisor));
-                $value.checked_mul($factor).map_or_else(|| $wide_mul_div, |all| all / $divisor)
+                match $value.checked_mul($factor) {
+                    Some(product) => product / $divisor,
+                    None => $wide_mul_div.expect("the result does not fit its type"),
+                }
             }
         }
 
-        impl sealed::Sealed for $word {
+        impl Term for $word {
             fn ln(&self) -> f64 {
                 (*self as f64).ln()
             }
@@ -94,9 +107,12 @@ macro_rules! word {
 }
 
 word!(u64, |value, factor, divisor| {
-    (u128::from(value) * u128::from(factor) / u128::from(divisor)) as u64
+    u64::try_from(u128::from(value) * u128::from(factor) / u128::from(divisor)).ok()
 });
-word!(u128, |value, factor, divisor| value / divisor * factor + value % divisor * factor / divisor);
+word!(u128, |value, factor, divisor| {
+    let rest = value % divisor * factor / divisor;
+    (value / divisor).checked_mul(factor).and_then(|most| most.checked_add(rest))
+});
 
 impl Natural for BigUint {
     fn from_big(value: &BigUint) -> Option<Self> {
@@ -112,7 +128,7 @@ impl Natural for BigUint {
     }
 }
 
-impl sealed::Sealed for BigUint {
+impl Term for BigUint {
     fn ln(&self) -> f64 {
         let dropped = self.iter_u64_digits().len().saturating_sub(2);
         let top = crate::limbs::approximate(self, dropped);

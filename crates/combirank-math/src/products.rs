@@ -26,7 +26,8 @@ pub fn factorial(n: usize) -> BigUint {
 
 /// C(n, k); 0 if k is above n.
 ///
-/// With j = min(k, n − k), it costs O(j log log j) word operations and a [`product`].
+/// With j = min(k, n − k), it costs O(j log log j) word operations, j words of memory and a
+/// [`product`]. It has no limit of its own: a family checks its sizes first.
 ///
 /// ```
 /// assert_eq!(combirank_math::binomial(52, 5), 2_598_960u32.into());

@@ -108,3 +108,9 @@ fn a_lender_behaves_like_its_vector() {
         assert_eq!(lent, plain);
     }
 }
+
+#[test]
+#[should_panic = "does not fit"]
+fn a_quotient_that_overflows_does_not_wrap() {
+    u64::MAX.mul_div(3, 1);
+}

@@ -53,7 +53,7 @@ fn assert_plain(width: usize, bound: usize) {
                 rank,
                 "{width} by {bound}, {order:?}"
             );
-            staircases.unrank(&rank, &mut out, |_, height| height).unwrap();
+            staircases.unrank_into(&rank, &mut out, |_, height| height).unwrap();
             assert_eq!(out, heights, "{width} by {bound}, {order:?}");
         }
         let too_high = vec![bound; width.max(1)];
@@ -61,7 +61,7 @@ fn assert_plain(width: usize, bound: usize) {
         for heights in [too_high, rising, vec![0; width + 1]] {
             assert!(staircases.rank(heights.into_iter(), refusal).is_err());
         }
-        assert!(staircases.unrank(&staircases.count(), &mut out, |_, height| height).is_err());
+        assert!(staircases.unrank_into(&staircases.count(), &mut out, |_, height| height).is_err());
     }
 }
 
@@ -98,7 +98,7 @@ fn long_guesses_round_trip_at_roll_overs() {
             let mut out = Vec::new();
             for heights in samples(width, bound) {
                 staircases
-                    .unrank(
+                    .unrank_into(
                         &staircases.rank(heights.iter().copied(), refusal).unwrap(),
                         &mut out,
                         |_, height| height,

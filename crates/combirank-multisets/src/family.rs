@@ -87,7 +87,7 @@ impl RankedFamily for Multisets {
 
     #[inline]
     fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        self.staircases.unrank(rank, out, |_, distance| self.n - 1 - distance)
+        self.staircases.unrank_into(rank, out, |_, distance| self.n - 1 - distance)
     }
 
     #[inline]

@@ -21,7 +21,6 @@ use crate::{completions::for_each_row, shape::Shape};
 /// About how much memory a family spends on columns that it keeps for later calls.
 const KEPT_BYTES: u64 = 128 << 20;
 
-#[derive(Debug)]
 pub(crate) struct Columns {
     /// T(r, 1) for each r below n.
     first: Vec<BigUint>,

@@ -1,6 +1,9 @@
 //! The two families, which differ only in the numbers of blocks that they allow.
 
-use std::sync::{Arc, OnceLock};
+use std::{
+    fmt,
+    sync::{Arc, OnceLock},
+};
 
 use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
 use combirank_math::Natural;
@@ -108,11 +111,17 @@ struct Partitions {
     method: Arc<OnceLock<Method>>,
 }
 
-#[derive(Debug)]
 enum Method {
     U64(Table<u64>),
     U128(Table<u128>),
     Big(Columns),
+}
+
+// The tables may hold millions of numbers.
+impl fmt::Debug for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Method").finish_non_exhaustive()
+    }
 }
 
 impl Partitions {

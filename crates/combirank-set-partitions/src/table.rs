@@ -4,7 +4,6 @@ use combirank_math::Natural;
 
 use crate::{completions::for_each_row, shape::Shape};
 
-#[derive(Debug)]
 pub(crate) struct Table<W> {
     pub(crate) count: W,
     shape: Shape,

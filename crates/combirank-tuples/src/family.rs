@@ -37,16 +37,16 @@ struct Shared {
 
 impl Tuples {
     /// The most radices.
-    pub const MAX_N: usize = 2_000_000;
+    pub const MAX_RADICES: usize = 2_000_000;
 
     /// The tuples with these radices. No radices give the one empty tuple, and a radix of 0 gives
     /// none. It takes O(n).
     ///
     /// # Errors
     ///
-    /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_N`](Self::MAX_N).
+    /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_RADICES`](Self::MAX_RADICES).
     pub fn new(radices: &[usize]) -> Result<Self, Error> {
-        validate::limit("the number of radices", radices.len(), Self::MAX_N)?;
+        validate::limit("the number of radices", radices.len(), Self::MAX_RADICES)?;
         let (odometer, numbers) = (Odometer::new(radices), OnceLock::new());
         Ok(Self(Arc::new(Shared { radices: radices.to_vec(), odometer, numbers })))
     }

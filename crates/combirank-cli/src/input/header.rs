@@ -44,9 +44,18 @@ impl Reader<'_> {
         let could_be_data = cells::opens_bracket(unquoted)
             || !text.contains(char::is_alphabetic)
             || words.iter().any(|word| is_no_value(word))
+            || words.iter().all(|word| is_truth(word))
             || could_be_numbers(text, &words, width)
             || labels.is_some_and(|labels| could_be_labels(text, &words, width, labels));
         !could_be_data
+    }
+
+    /// Whether two skippable lines both have the form of a labelled item. Columns are named once,
+    /// so such lines are more likely data with unknown labels.
+    pub(super) fn are_labelled_rows(&self, lines: [&str; 2]) -> bool {
+        let has_width = |text: &&str| Some(words(text).count()) == self.notation.width();
+        let [first, second] = lines.map(|text| text.contains([',', ';', '\t']));
+        self.notation.labels.is_some() && lines.iter().all(has_width) && first == second
     }
 }
 
@@ -69,6 +78,10 @@ fn is_no_value(word: &str) -> bool {
     let is_spreadsheet_error = word.len() > 1 && word.starts_with('#');
     let word = word.trim_matches(|c: char| !c.is_alphanumeric());
     is_spreadsheet_error || NO_VALUE.iter().any(|mark| mark.eq_ignore_ascii_case(word))
+}
+
+fn is_truth(word: &str) -> bool {
+    ["t", "f", "y", "n", "yes", "no"].iter().any(|truth| truth.eq_ignore_ascii_case(word))
 }
 
 fn is_number(word: &str) -> bool {

@@ -98,6 +98,14 @@ impl Reader<'_> {
         if has_columns || number::digits(text).is_err() && is_several() {
             return Err(format!("{} is not one whole number; give one rank at a time", cite(text)));
         }
+        // `100 200 300` is as likely a row of ranks as one rank with its digits grouped.
+        let is_hundreds = |group: &str| group.len() == 3 && !group.starts_with('0');
+        if is_several() && text.split([' ', ',']).all(is_hundreds) {
+            return Err(format!(
+                "{} may be one rank or several; give one rank at a time, with no gaps or in double quotes",
+                cite(text)
+            ));
+        }
         self.read_rank(text)
     }
 

@@ -59,6 +59,7 @@ fn for_each_line(
     }
     let reads_blank = reader.reads_blank();
     let (mut answers, mut headers, mut any_line) = (0u64, 0, false);
+    let mut last_header = String::new();
     // Whoever feeds us may be waiting for the answers so far.
     while let Some(line) = lines.next(|| output.flush())? {
         any_line = true;
@@ -68,9 +69,14 @@ fn for_each_line(
         let place = || format!("{name}, line {}", line.number);
         let record = reader.read(&line.text);
         let is_above_data = answers == 0 && headers < MAX_HEADER_LINES && !is_typed;
-        if record.is_err() && is_above_data && reader.is_header(&line.text) {
+        if record.is_err()
+            && is_above_data
+            && reader.is_header(&line.text)
+            && !reader.are_labelled_rows([&last_header, &line.text])
+        {
             note(format_args!("{}: skipped the header {}", place(), cite(&line.text)));
             headers += 1;
+            last_header = line.text.to_string();
             continue;
         }
         let answered = record.map_err(Refusal::Input).and_then(|record| answer(record, output));

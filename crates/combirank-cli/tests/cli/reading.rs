@@ -98,6 +98,10 @@ fn grouped_digits() {
     {
         refused(RANKS, rank, 1, "line 1");
     }
+    for ranks in ["100 200 300", "100,200"] {
+        refused(RANKS, ranks, 1, "one rank or several");
+    }
+    assert_eq!(answer(RANKS, "\"100,200\"\n100,020"), "100200\n100020\n");
     refused(&format!("{RANKS} --format csv"), "1,234", 1, "one rank at a time");
     for rank in ["1.23457E+17", "1,23457E+17", "123456789012345680.0"] {
         refused("unrank permutations -n 20", rank, 1, "rounded");
@@ -148,6 +152,14 @@ fn headers_are_skipped_with_a_note() {
     }
     refused(DRAWS, "\n,,\n", 1, "no data");
     assert_eq!(answer(DRAWS, ""), "");
+}
+
+#[test]
+fn rows_of_unknown_words_are_not_all_headers() {
+    let pairs = "rank k-subsets -k 2 --of ann,bob,cyd";
+    refused(pairs, "dave,erin\nfrank,gina\nann,bob\n", 1, "line 2");
+    assert_eq!(run(pairs, "Spring teams\nfirst,second\nann,bob\n").out, "0\n");
+    refused("rank subsets -n 3", "T,F,T\n1,0,1\n", 1, "line 1");
 }
 
 #[test]

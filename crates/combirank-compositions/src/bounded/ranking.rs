@@ -58,7 +58,7 @@ impl Ranking {
         validate::rank(rank, count)?;
         if let Some(plain) = &self.plain {
             out.reserve_exact(digits.k.saturating_sub(out.len()));
-            plain.unrank(rank, out, |_, left| left)?;
+            plain.unrank_into(rank, out, |_, left| left)?;
             out.resize(digits.k, 0);
             let mut left = digits.total;
             out.iter_mut().for_each(|at| (*at, left) = (digits.part(left - *at), *at));

@@ -101,7 +101,7 @@ impl RankedFamily for Compositions {
     #[inline]
     fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
         out.reserve_exact(self.k.saturating_sub(out.len()));
-        self.staircases.unrank(rank, out, |_, left| left)?;
+        self.staircases.unrank_into(rank, out, |_, left| left)?;
         let mut left = self.n;
         out.iter_mut().for_each(|at| (*at, left) = (left - *at, *at));
         if self.k > 0 {

@@ -1,10 +1,10 @@
 //! A family over the user's own things.
 
-use std::{collections::HashMap, fmt::Debug, hash::Hash, sync::Arc};
+use std::{collections::HashMap, fmt::Debug, hash::Hash, ops::ControlFlow, sync::Arc};
 
 use super::view::View;
 use crate::{
-    BigUint, Cursor, Error, RankedFamily, Selector, apply,
+    BigUint, Cursor, Error, FamilyExt, RankedFamily, Selector, apply,
     step::{Direction, next_and_prev},
 };
 
@@ -47,13 +47,7 @@ where
                 return Err(Error::invalid_parameter(format_args!("label {label:?} is repeated")));
             }
         }
-        // The trait does not tell a family's largest index, but the usual orders show it at an end.
-        let count = family.count();
-        if count != BigUint::ZERO {
-            for direction in [Direction::Forward, Direction::Backward] {
-                S::fit(&family.unrank(&direction.entry(&count))?, labels.len())?;
-            }
-        }
+        check_labels_suffice(&family, labels.len())?;
         Ok(Self { family, labels, indices: Arc::new(indices) })
     }
 
@@ -154,4 +148,25 @@ where
             self.write(plain, item).unwrap_or_else(|error| panic!("too few labels: {error}"));
         }))
     }
+}
+
+/// The trait does not tell a family's largest index. The usual orders show it at an end, and a
+/// short list, such as a slice, is read whole.
+fn check_labels_suffice<S: Selector>(
+    family: &impl RankedFamily<Item = Vec<S>>,
+    labels: usize,
+) -> Result<(), Error> {
+    const ELEMENTS_READ: usize = 1 << 16;
+    let count = family.count();
+    if count == BigUint::ZERO {
+        return Ok(());
+    }
+    let last = family.unrank(&(&count - 1u8))?;
+    S::fit(&last, labels)?;
+    if count * last.len().max(1) > ELEMENTS_READ.into() {
+        return S::fit(&family.unrank(&BigUint::ZERO)?, labels);
+    }
+    let misfit =
+        |item: &Vec<S>| S::fit(item, labels).map_or_else(ControlFlow::Break, ControlFlow::Continue);
+    family.try_for_each(misfit).break_value().map_or(Ok(()), Err)
 }

@@ -5,9 +5,9 @@
 //! alternating order has no such symmetry.
 
 use super::{Shape, from_the_end};
-use crate::Natural;
+use crate::natural::Term;
 
-pub(super) fn rank<N: Natural>(shape: Shape, count: &N, heights: impl Iterator<Item = usize>) -> N {
+pub(super) fn rank<N: Term>(shape: Shape, count: &N, heights: impl Iterator<Item = usize>) -> N {
     if !shape.should_turn() {
         return rank_upright(shape, heights);
     }
@@ -21,7 +21,7 @@ pub(super) fn rank<N: Natural>(shape: Shape, count: &N, heights: impl Iterator<I
     from_the_end(rank_upright(shape.turned(), turned), count)
 }
 
-pub(super) fn unrank<N: Natural>(shape: Shape, count: &N, rank: N, out: &mut [usize]) {
+pub(super) fn unrank<N: Term>(shape: Shape, count: &N, rank: N, out: &mut [usize]) {
     if !shape.should_turn() {
         return unrank_upright(shape, rank, |position, height| out[position] = height);
     }
@@ -43,7 +43,7 @@ impl Shape {
     }
 }
 
-fn rank_upright<N: Natural>(shape: Shape, heights: impl Iterator<Item = usize>) -> N {
+fn rank_upright<N: Term>(shape: Shape, heights: impl Iterator<Item = usize>) -> N {
     let places = (1..=shape.width).rev().zip(heights);
     if shape.alternates {
         alternating_sum(places.map(|(width, height)| below(width, height + 1)))
@@ -56,14 +56,14 @@ fn rank_upright<N: Natural>(shape: Shape, heights: impl Iterator<Item = usize>) 
 /// from the last staircase with its height, so the signs alternate; the terms never grow, so no
 /// partial sum is negative.
 #[inline]
-pub(super) fn alternating_sum<N: Natural>(terms: impl Iterator<Item = N>) -> N {
+pub(super) fn alternating_sum<N: Term>(terms: impl Iterator<Item = N>) -> N {
     terms.enumerate().fold(N::zero(), |rank, (position, term)| match position % 2 {
         0 => rank + (term - N::one()),
         _ => rank - (term - N::one()),
     })
 }
 
-fn unrank_upright<N: Natural>(shape: Shape, mut rank: N, mut put: impl FnMut(usize, usize)) {
+fn unrank_upright<N: Term>(shape: Shape, mut rank: N, mut put: impl FnMut(usize, usize)) {
     let mut height = shape.top;
     let mut ln_factorial: f64 = (2..=shape.width).map(|factor| (factor as f64).ln()).sum();
     for (position, width) in (1..=shape.width).rev().enumerate() {
@@ -75,7 +75,7 @@ fn unrank_upright<N: Natural>(shape: Shape, mut rank: N, mut put: impl FnMut(usi
     }
 }
 
-fn below<N: Natural>(width: usize, height: usize) -> N {
+fn below<N: Term>(width: usize, height: usize) -> N {
     N::binomial(height as u64 + (width as u64 - 1), width as u64)
 }
 
@@ -83,7 +83,7 @@ fn below<N: Natural>(width: usize, height: usize) -> N {
 ///
 /// Floats propose each try and the exact terms judge it. The range of candidates shrinks every
 /// time, so the search ends whatever the floats say; nearly always the first try is right.
-fn locate<N: Natural>(rank: &N, width: usize, top: usize, ln_factorial: f64) -> (usize, N, N) {
+fn locate<N: Term>(rank: &N, width: usize, top: usize, ln_factorial: f64) -> (usize, N, N) {
     if rank.is_zero() {
         return (0, N::zero(), N::one());
     }
@@ -115,7 +115,7 @@ fn locate<N: Natural>(rank: &N, width: usize, top: usize, ln_factorial: f64) -> 
 }
 
 /// Newton's estimate of the heights over which a term near `height` grows from `small` to `large`.
-fn heights_between<N: Natural>(small: &N, large: &N, width: usize, height: usize) -> f64 {
+fn heights_between<N: Term>(small: &N, large: &N, width: usize, height: usize) -> f64 {
     let mut growth = large.ln() - small.ln();
     if growth < 1.0 {
         // Close numbers have logarithms that cancel; their difference keeps its precision.

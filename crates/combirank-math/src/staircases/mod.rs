@@ -10,7 +10,10 @@ mod jump;
 mod table;
 mod walk;
 
-use std::sync::{Arc, OnceLock};
+use std::{
+    fmt,
+    sync::{Arc, OnceLock},
+};
 
 use combirank_core::{Error, validate};
 use num_bigint::BigUint;
@@ -43,13 +46,13 @@ use table::Table;
 /// // 00, 10, 11, 20, 21, 22
 /// let staircases = Staircases::new(2, 3, StaircaseOrder::Lex)?;
 /// let mut heights = Vec::new();
-/// staircases.unrank(&4u8.into(), &mut heights, |_, height| height)?;
+/// staircases.unrank_into(&4u8.into(), &mut heights, |_, height| height)?;
 /// assert_eq!(heights, [2, 1]);
 /// let refusal = || combirank_core::Error::not_a_member("it is no staircase");
 /// assert_eq!(staircases.rank(heights.into_iter(), refusal)?, 4u8.into());
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Staircases {
     shape: Shape,
     order: StaircaseOrder,
@@ -65,7 +68,7 @@ pub struct Staircases {
 ///
 /// let staircases = Staircases::new(2, 3, StaircaseOrder::Alternating)?;
 /// let mut last = Vec::new();
-/// staircases.unrank(&5u8.into(), &mut last, |_, height| height)?;
+/// staircases.unrank_into(&5u8.into(), &mut last, |_, height| height)?;
 /// assert_eq!(last, [2, 0]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
@@ -88,14 +91,12 @@ struct Shape {
     alternates: bool,
 }
 
-#[derive(Debug)]
 enum Method {
     U64(Words<u64>),
     U128(Words<u128>),
     Big(OnceLock<BigUint>),
 }
 
-#[derive(Debug)]
 struct Words<W> {
     count: W,
     /// Holds `None` where a table would be too large.
@@ -150,7 +151,7 @@ impl Staircases {
     ///
     /// If `rank` is not below the count. `out` is then unchanged.
     #[inline]
-    pub fn unrank(
+    pub fn unrank_into(
         &self,
         rank: &BigUint,
         out: &mut Vec<usize>,
@@ -287,6 +288,18 @@ impl Staircases {
 
     fn big_count<'a>(&self, count: &'a OnceLock<BigUint>) -> &'a BigUint {
         count.get_or_init(|| binomial(self.shape.width + self.shape.top, self.shape.width))
+    }
+}
+
+impl fmt::Debug for Staircases {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Shape { width, top, .. } = &self.shape;
+        let mut fields = f.debug_struct("Staircases");
+        fields
+            .field("width", width)
+            .field("top", top)
+            .field("order", &self.order)
+            .finish_non_exhaustive()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::{hint::select_unpredictable, sync::OnceLock};
 
 use super::Shape;
-use crate::Natural;
+use crate::natural::Term;
 
 /// The most terms that are worth a table.
 const MAX_TERMS: usize = 1 << 14;
@@ -11,7 +11,7 @@ const MAX_TERMS: usize = 1 << 14;
 /// unit of width.
 const MAX_SLOPE_TO_TRACE: usize = 4;
 
-pub(super) trait Word: Natural + Copy {
+pub(super) trait Word: Term + Copy {
     /// A float that never decreases as the word grows, and is at least 1.
     fn magnitude(self) -> f64;
 
@@ -55,7 +55,6 @@ impl Word for u128 {
     }
 }
 
-#[derive(Debug)]
 pub(super) struct Table<W> {
     /// A row for each position: `below(w, h)` for its width w, and h from 0 to `top + 1`. None is
     /// above the count. A row of ones and then zeros keep Pascal's rule true, and fill a power of two.
@@ -65,7 +64,6 @@ pub(super) struct Table<W> {
 }
 
 /// Where to start the search of a row, by the leading bits of the rank.
-#[derive(Debug)]
 struct Guide {
     shift: u32,
     /// For each key, the greatest height whose term has a smaller key.

@@ -67,7 +67,7 @@ impl RankedFamily for LexPermutations {
 
     #[inline]
     fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        self.arrangements.unrank(rank, out)
+        self.arrangements.unrank_into(rank, out)
     }
 
     #[inline]

@@ -77,13 +77,17 @@ fn too_few_labels_are_refused_at_once() -> Outcome {
 }
 
 #[test]
-fn a_label_missing_only_midway_is_an_error_there() -> Outcome {
+fn a_label_missing_only_midway_is_an_error() -> Outcome {
     // The slice is 02, 03, 12.
-    let short = KSubsets::new(4, 2)?.slice(1..4)?.with_labels(['a', 'b', 'c'])?;
-    assert_refused(short.unrank(&big(1)), InvalidParameter, "index 3");
-    let mut item = vec!['a', 'c'];
-    assert_refused(short.next(&mut item), InvalidParameter, "index 3");
-    assert_eq!(item, ['a', 'c']);
+    let short = KSubsets::new(4, 2)?.slice(1..4)?;
+    assert_refused(short.with_labels(['a', 'b', 'c']), InvalidParameter, "index 3");
+
+    // This one is too long to read, and runs from 00 to 90, with the last digit up to 9999.
+    let long = Tuples::new(&[10, 10_000])?.slice(..=90_000)?.with_labels(0..10)?;
+    assert_refused(long.unrank(&big(10)), InvalidParameter, "index 10");
+    let mut item = vec![0, 9];
+    assert_refused(long.next(&mut item), InvalidParameter, "index 10");
+    assert_eq!(item, [0, 9]);
     Ok(())
 }
 
