@@ -1,6 +1,8 @@
 //! Products, digits and bit selection against their definitions.
 
-use combirank_math::{Bits, Fractions, MixedRadix, Natural, binomial, factorial, product};
+use combirank_math::{
+    Arrangements, Bits, Fractions, Lender, MixedRadix, Natural, binomial, factorial, product,
+};
 use num_bigint::BigUint;
 
 #[test]
@@ -98,7 +100,7 @@ fn select_finds_every_set_bit_on_any_processor() {
 fn a_lender_behaves_like_its_vector() {
     for length in 0..5 {
         let (mut lent, mut plain) = (vec![String::new(); length], vec![String::new(); length]);
-        let mut lender = combirank_math::Lender::new(&mut lent);
+        let mut lender = Lender::new(&mut lent);
         for index in (0..length).cycle().take(12) {
             lender.edit()[index].push('x');
             plain[index].push('x');
@@ -113,4 +115,17 @@ fn a_lender_behaves_like_its_vector() {
 #[should_panic = "does not fit"]
 fn a_quotient_that_overflows_does_not_wrap() {
     u64::MAX.mul_div(3, 1);
+}
+
+#[test]
+fn arrangements_end_at_the_falling_factorial() {
+    for (n, k) in [(0, 0), (3, 4), (8, 3), (20, 20), (21, 21), (64, 10), (65, 10), (1000, 70)] {
+        let falling = (0..k).map(|i| BigUint::from(usize::saturating_sub(n, i))).product();
+        let arrangements = Arrangements::new(n, k);
+        assert_eq!(arrangements.count(), falling);
+        if k <= n {
+            let last: Vec<_> = (0..n).rev().take(k).collect();
+            assert_eq!(arrangements.rank(&last).unwrap() + 1u8, falling);
+        }
+    }
 }

@@ -55,6 +55,8 @@ fn assert_plain(width: usize, bound: usize) {
             );
             staircases.unrank_into(&rank, &mut out, |_, height| height).unwrap();
             assert_eq!(out, heights, "{width} by {bound}, {order:?}");
+            staircases.unrank_into(&rank, &mut out, |position, _| position).unwrap();
+            assert_eq!(out, Vec::from_iter(0..width));
         }
         let too_high = vec![bound; width.max(1)];
         let rising = (0..width.max(2)).map(|position| position % 2).collect();

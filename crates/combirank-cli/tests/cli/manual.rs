@@ -6,16 +6,16 @@ use std::{env, fs, iter, path::Path, process::Command};
 use crate::run::BINARY;
 
 /// Each block's commands, with what they should print on both streams.
-fn sessions(page: &str) -> Vec<Vec<(String, String)>> {
-    let mut sessions = Vec::new();
+fn transcripts(page: &str) -> Vec<Vec<(String, String)>> {
+    let mut transcripts = Vec::new();
     let mut lines = page.lines();
     while let Some(fence) = lines.find(|line| line.trim_start().starts_with("```console")) {
         let indent = &fence[..fence.len() - fence.trim_start().len()];
-        let mut session: Vec<(String, String)> = Vec::new();
+        let mut transcript: Vec<(String, String)> = Vec::new();
         for line in lines.by_ref().take_while(|line| line.trim() != "```") {
             let line = line.strip_prefix(indent).unwrap_or(line);
-            match (line.strip_prefix("$ "), session.last_mut()) {
-                (Some(command), _) => session.push((command.to_owned(), String::new())),
+            match (line.strip_prefix("$ "), transcript.last_mut()) {
+                (Some(command), _) => transcript.push((command.to_owned(), String::new())),
                 (None, Some((command, _))) if command.ends_with(['\\', '|']) => {
                     *command += &format!("\n{line}");
                 }
@@ -23,10 +23,10 @@ fn sessions(page: &str) -> Vec<Vec<(String, String)>> {
                 (None, None) => panic!("a console block begins with {line:?}, not with `$ `"),
             }
         }
-        assert!(!session.is_empty(), "a console block is empty");
-        sessions.push(session);
+        assert!(!transcript.is_empty(), "a console block is empty");
+        transcripts.push(transcript);
     }
-    sessions
+    transcripts
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn console_blocks_print_what_they_show() {
     for page in pages.filter(|path| path.extension().is_some_and(|ending| ending == "md")) {
         // A later block may use the files of an earlier one.
         let folder = tempfile::tempdir().unwrap();
-        for (command, shown) in sessions(&fs::read_to_string(&page).unwrap()).concat() {
+        for (command, shown) in transcripts(&fs::read_to_string(&page).unwrap()).concat() {
             let mut shell = Command::new("sh");
             shell.args(["-c", &format!("exec 2>&1\n{command}")]);
             let output = shell.env("PATH", &search).current_dir(&folder).output().unwrap();

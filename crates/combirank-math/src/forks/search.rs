@@ -152,3 +152,26 @@ fn entropy(share: Share) -> f64 {
     let first = share.first as f64 / share.total as f64;
     [first, 1.0 - first].iter().filter(|&&part| part > 0.0).map(|part| -part * part.log2()).sum()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No guess is known to go wrong, so the check that would catch one is given wrong runs here.
+    #[test]
+    fn a_run_counts_only_if_it_holds_the_rank() {
+        for (rank, branch) in (0..10u8).flat_map(|r| [(r, Branch::First), (r, Branch::Second)]) {
+            let mut target =
+                Target { rank: rank.into(), leaves: 10u8.into(), precision: Precision::Exact };
+            let mut run = Run::default();
+            run.push(Step::new(Share::new(2, 5), branch));
+            let (holds, rank, leaves): (_, _, u8) = match (branch, rank) {
+                (Branch::First, ..4) => (true, rank, 4),
+                (Branch::Second, 4..) => (true, rank - 4, 6),
+                _ => (false, rank, 10),
+            };
+            assert_eq!(target.narrow(&mut run), holds);
+            assert_eq!((target.rank, target.leaves), (rank.into(), leaves.into()));
+        }
+    }
+}
