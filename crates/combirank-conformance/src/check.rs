@@ -10,12 +10,11 @@ use combirank_core::{BigUint, RankedFamily};
 use crate::{
     Failure, Report,
     plan::{Effort, Plan},
-    random::Random,
+    random::{DEFAULT_SEED, Random},
     subject::Subject,
     watchdog::Progress,
 };
 
-pub(crate) const DEFAULT_SEED: u64 = 0;
 const DEFAULT_PATIENCE: Duration = Duration::from_secs(60);
 
 /// Checks `family` against every [`Law`](crate::Law) that needs only the trait: it is

@@ -6,6 +6,8 @@ use rand_chacha::{
     rand_core::{Rng, SeedableRng},
 };
 
+pub(crate) const DEFAULT_SEED: u64 = 0;
+
 /// Draws 64 bits more than it needs and takes a remainder, so its bias is below 2^-64.
 pub(crate) struct Random(ChaCha8Rng);
 

@@ -8,8 +8,7 @@ use quickcheck::Arbitrary;
 
 use crate::{
     Failure, Law, Report,
-    check::DEFAULT_SEED,
-    random::Random,
+    random::{DEFAULT_SEED, Random},
     watchdog::{announce_sizes, constructed},
 };
 

@@ -19,7 +19,7 @@ use std::{
 
 use combirank_core::{BigUint, Error};
 
-use crate::{Failure, Law, Report, check::DEFAULT_SEED};
+use crate::{Failure, Law, Report, random::DEFAULT_SEED};
 
 /// The status with which a failed Rust test run exits.
 const FAILED_TESTS: i32 = 101;

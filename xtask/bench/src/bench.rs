@@ -1,10 +1,17 @@
 //! One run: which workloads it takes, and the rows that they yield.
 
-use crate::{report::terminal, row::Row, sections::Section};
+use crate::{
+    report::terminal,
+    row::{Results, Row},
+};
 use anyhow::{Context, Result};
 
-/// The rows of each section that ran.
-pub type Results = Vec<(&'static Section, Vec<Row>)>;
+pub struct Section {
+    /// The word that selects it on the command line.
+    pub name: &'static str,
+    pub title: &'static str,
+    pub workloads: fn(&mut Bench) -> Result<()>,
+}
 
 /// Who takes part, beside combirank and the Rust crates.
 #[derive(Clone, Copy, PartialEq)]
@@ -16,7 +23,7 @@ pub enum Field {
 pub struct Bench {
     filter: Vec<String>,
     field: Field,
-    results: Results,
+    results: Vec<(&'static Section, Vec<Row>)>,
 }
 
 impl Bench {
@@ -42,7 +49,7 @@ impl Bench {
             return Ok(());
         }
         if rows.is_empty() {
-            terminal::heading(section);
+            terminal::heading(section.title, section.name);
         }
         for mut row in measure(self.field).context(full_name)? {
             row.workload = name.as_ref().to_owned();
@@ -52,8 +59,8 @@ impl Bench {
         Ok(())
     }
 
-    pub fn into_results(mut self) -> Results {
-        self.results.retain(|(_, rows)| !rows.is_empty());
-        self.results
+    pub fn into_results(self) -> Results {
+        let ran = self.results.into_iter().filter(|(_, rows)| !rows.is_empty());
+        ran.map(|(section, rows)| (section.title, rows)).collect()
     }
 }

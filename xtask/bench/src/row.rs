@@ -3,6 +3,9 @@
 /// A time for one operation, or for one item of a list.
 pub type Seconds = f64;
 
+/// The title and the rows of each section that ran.
+pub type Results = Vec<(&'static str, Vec<Row>)>;
+
 /// Where an entrant comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Origin {

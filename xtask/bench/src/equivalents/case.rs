@@ -1,8 +1,8 @@
 //! The small sizes that each pair of calls is run at, and our side of a pair.
 
-use crate::{
-    measure::pairs::{Family, numbers},
-    peers::python::Sizes,
+use crate::measure::{
+    pairs::{Family, numbers},
+    python::Sizes,
 };
 use anyhow::Result;
 use combirank::{Error, FamilyExt};

@@ -2,7 +2,8 @@
 
 use super::case::{Call, Case, Domain, List, Ours, call, ours};
 use crate::{
-    peers::python::{Form, K_BLOCKS, K_PARTS, PythonLister, SYMPY_K_BLOCKS},
+    measure::python::{Form, PythonLister},
+    peers::python::{K_BLOCKS, K_PARTS, SYMPY_K_BLOCKS},
     report::markdown,
 };
 use anyhow::{Result, ensure};

@@ -2,9 +2,9 @@
 
 use super::case::{Domain, Ours, ours};
 use crate::{
+    measure::python::PythonRanker,
     peers::python::{
-        GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, NTH_PRODUCT, PythonRanker,
-        UNRANK_LEX,
+        GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, NTH_PRODUCT, UNRANK_LEX,
     },
     report::markdown,
 };

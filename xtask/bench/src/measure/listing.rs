@@ -4,11 +4,11 @@
 use super::{
     digest::Digest,
     pairs::Family,
+    python::{PythonLister, Sizes},
     race::{Entrant, race, time},
 };
 use crate::{
     bench::Field,
-    peers::python::{PythonLister, Sizes},
     row::{Origin, Row, Target},
 };
 use anyhow::{Result, ensure};

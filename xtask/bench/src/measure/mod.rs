@@ -3,5 +3,6 @@
 pub mod digest;
 pub mod listing;
 pub mod pairs;
+pub mod python;
 pub mod race;
 pub mod ranking;

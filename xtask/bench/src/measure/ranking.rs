@@ -5,11 +5,11 @@
 
 use super::{
     pairs::{Family, Pairs, numbers},
+    python::{PythonRanker, Sizes},
     race::{Entrant, race, time},
 };
 use crate::{
     bench::Field,
-    peers::python::{PythonRanker, Sizes},
     row::{Origin, Row, Seconds, Target, Timing},
 };
 use anyhow::{Result, ensure};

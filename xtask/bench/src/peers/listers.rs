@@ -1,7 +1,9 @@
 //! The crates that walk whole lists, in any order.
 
-use super::python::sorted_word;
-use crate::measure::listing::{Lister, lister};
+use crate::measure::{
+    listing::{Lister, lister},
+    python::sorted_word,
+};
 use gray_codes::{GrayCode64, InclusionExclusion, SetMutation};
 use integer_composition::WeakKCompositionIterator;
 use itertools::Itertools;

@@ -1,9 +1,9 @@
 //! The crates that rank and unrank. Each is checked against our family of the same order.
 
-use super::python::sorted_word;
 use crate::{
     measure::{
         pairs::{Family, Pairs},
+        python::sorted_word,
         ranking::Ranker,
     },
     row::Origin::Crate,

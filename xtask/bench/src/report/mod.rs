@@ -6,7 +6,7 @@ mod machine;
 pub mod markdown;
 pub mod terminal;
 
-use crate::{bench::Results, checkout};
+use crate::{checkout, row::Results};
 use anyhow::Result;
 use cells::{Cells, HEADINGS};
 use markdown::Page;
@@ -18,8 +18,8 @@ pub fn page() -> Result<Page> {
 
 pub fn write(results: &Results) -> Result<()> {
     let mut parts = vec![machine::describe()?];
-    for (section, rows) in results {
-        parts.push(format!("### {}", section.title));
+    for (title, rows) in results {
+        parts.push(format!("### {title}"));
         parts.push(markdown::table(HEADINGS, rows.iter().map(|row| Cells::of(row).0)));
     }
     page()?.rewrite(&parts.join("\n\n"))?;

@@ -1,15 +1,11 @@
 //! The rows in columns, each printed as soon as it is measured.
 
 use super::cells::{Cells, HEADINGS};
-use crate::{
-    bench::Results,
-    row::{Row, Verdict},
-    sections::Section,
-};
+use crate::row::{Results, Row, Verdict};
 use itertools::Itertools;
 
-pub fn heading(section: &Section) {
-    println!("\n{} ({})", section.title, section.name);
+pub fn heading(title: &str, name: &str) {
+    println!("\n{title} ({name})");
     line(HEADINGS.map(String::from));
 }
 

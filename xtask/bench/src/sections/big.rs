@@ -5,11 +5,12 @@ use crate::{
     bench::Bench,
     measure::{
         pairs::Family,
+        python::Sizes,
         ranking::{Ranking, Unrank::Allocating},
     },
     peers::{
         python::{
-            GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, SUM_OF_BINOMIALS, Sizes,
+            GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, SUM_OF_BINOMIALS,
         },
         rankers,
     },

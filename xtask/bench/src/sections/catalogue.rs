@@ -8,6 +8,7 @@ use crate::{
     measure::{
         listing::Listing,
         pairs::Family,
+        python::Sizes,
         ranking::{
             Ranking,
             Unrank::{Allocating, IntoBuffer},
@@ -15,7 +16,7 @@ use crate::{
     },
     peers::{
         listers,
-        python::{K_BLOCKS, K_PARTS, NTH_MULTISET, NTH_PERMUTATION, SYMPY_K_BLOCKS, Sizes},
+        python::{K_BLOCKS, K_PARTS, NTH_MULTISET, NTH_PERMUTATION, SYMPY_K_BLOCKS},
         rankers,
     },
     row::{

@@ -8,15 +8,7 @@ pub mod scale;
 mod threads;
 mod word;
 
-use crate::bench::Bench;
-use anyhow::Result;
-
-pub struct Section {
-    /// The word that selects it on the command line.
-    pub name: &'static str,
-    pub title: &'static str,
-    pub workloads: fn(&mut Bench) -> Result<()>,
-}
+use crate::bench::Section;
 
 pub const ALL: &[Section] = &[
     Section { name: "word", title: "Word-size ranks", workloads: word::workloads },

@@ -3,11 +3,11 @@
 
 use crate::{
     bench::Bench,
-    measure::ranking::{Ranker, Ranking, Unrank, valid},
-    peers::{
-        python::{GROWTH_STRINGS, Sizes},
-        rankers,
+    measure::{
+        python::Sizes,
+        ranking::{Ranker, Ranking, Unrank, valid},
     },
+    peers::{python::GROWTH_STRINGS, rankers},
     row::{
         Origin::{Crate, Ours, Python},
         Row,
