@@ -42,7 +42,7 @@ const ENTRIES: [Entry; 4] = [
     },
     Entry { file: "xtask/Cargo.toml", marker: "combirank-", line: "{{crate}}.workspace = true" },
     Entry { file: PLUGINS, marker: "mod ", line: "mod {{module}};" },
-    Entry { file: PLUGINS, marker: "::ROWS,", line: "    {{module}}::ROWS," },
+    Entry { file: PLUGINS, marker: "::rows,", line: "    {{module}}::rows," },
 ];
 
 const NEXT_STEPS: &str = "\

@@ -4,51 +4,72 @@ use std::fmt::Debug;
 
 use combirank_core::{Error, RankedFamily};
 
-use super::Depth;
+use super::{
+    Sizes,
+    roll_over::{self, End, Rewrite, RollOver},
+};
 
-/// The paper's plain routines for one family.
-pub(super) type Paper<Item> = Option<Box<dyn RankedFamily<Item = Item>>>;
+type OfSize<S, T> = Box<dyn Fn(S) -> T + Send + Sync>;
+type Paper<Item> = Option<Box<dyn RankedFamily<Item = Item>>>;
 
-/// A family type, with the sizes to check it at and the references to compare it with.
-pub(super) trait Checked: RankedFamily<Item = Vec<Self::Entry>> + Sized + 'static {
-    /// What an item is a vector of.
-    type Entry: Clone + Debug + PartialEq;
-    /// The constructor's parameters.
-    type Size: Clone + Debug + Send + Sync;
-
-    fn make(size: &Self::Size) -> Result<Self, Error>;
-
-    /// The sizes at which the whole list is compared with [`reference`](Self::reference).
-    fn listed(depth: Depth) -> Vec<Self::Size>;
-
-    /// The list, from code that shares nothing with the plugin.
-    fn reference(size: &Self::Size) -> impl Iterator<Item = Self::Item>;
-
-    /// Many sizes, each tried at a few ranks, so as to cross every change of method.
-    fn swept(_: Depth) -> Vec<Self::Size> {
-        Vec::new()
-    }
-
-    /// A few sizes, each given the random windows and long cursor runs of a whole check.
-    fn large(depth: Depth) -> Vec<Self::Size>;
-
-    /// The paper's routines, where it has them and they are quick enough.
-    fn paper(_: &Self::Size) -> Paper<Self::Item> {
-        None
-    }
-
-    /// How to find the ranks at which a digit rolls over.
-    const ROLL_OVER: Option<RollOver<Self>> = None;
+/// A family type `F`, with the sizes to check it at and the references to compare it with. A size
+/// `S` holds the constructor's parameters.
+pub(super) struct Checked<F: RankedFamily, S> {
+    pub(super) sizes: Sizes<S>,
+    pub(super) make: OfSize<S, Result<F, Error>>,
+    pub(super) reference: OfSize<S, Box<dyn Iterator<Item = F::Item>>>,
+    pub(super) paper: OfSize<S, Paper<F::Item>>,
+    pub(super) roll_over: Option<RollOver<F, S>>,
 }
 
-/// A way to reach the edge of a run of items that agree at the end that changes most slowly.
-///
-/// The function gets the entries that are kept, and rewrites the others so as to make the first
-/// or the last item of the run. Both parts are in the item's own order.
-pub(super) enum RollOver<F: Checked> {
-    KeepFront(Settle<F>),
-    KeepBack(Settle<F>),
+impl<F: RankedFamily, S: Clone> Checked<F, S> {
+    /// `reference` gives the list, from code that shares nothing with the family's.
+    pub(super) fn new<List: IntoIterator<Item = F::Item> + 'static>(
+        sizes: &Sizes<S>,
+        make: impl Fn(S) -> Result<F, Error> + Send + Sync + 'static,
+        reference: impl Fn(S) -> List + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            sizes: sizes.clone(),
+            make: Box::new(make),
+            reference: Box::new(move |size| Box::new(reference(size).into_iter())),
+            paper: Box::new(|_| None),
+            roll_over: None,
+        }
+    }
+
+    /// Adds the paper's plain routines, at the sizes where they are quick enough.
+    pub(super) fn paper<P: RankedFamily<Item = F::Item> + 'static>(
+        self,
+        paper: impl Fn(S) -> Option<P> + Send + Sync + 'static,
+    ) -> Self {
+        Self { paper: Box::new(move |size| Some(Box::new(paper(size)?))), ..self }
+    }
 }
 
-type Settle<F> =
-    fn(&<F as Checked>::Size, &[<F as Checked>::Entry], &mut Vec<<F as Checked>::Entry>);
+impl<F: RankedFamily + 'static> Checked<F, (usize, usize)> {
+    /// [`new`](Self::new), for functions of two parameters.
+    pub(super) fn of_pairs<List: IntoIterator<Item = F::Item> + 'static>(
+        sizes: &Sizes<(usize, usize)>,
+        make: fn(usize, usize) -> Result<F, Error>,
+        reference: fn(usize, usize) -> List,
+    ) -> Self {
+        Self::new(sizes, move |(n, k)| make(n, k), move |(n, k)| reference(n, k))
+    }
+}
+
+impl<F, S: 'static, Entry> Checked<F, S>
+where
+    F: RankedFamily<Item = Vec<Entry>>,
+    Entry: Clone + Debug + PartialEq + 'static,
+{
+    /// Probes where a digit rolls over, in an order whose first entry changes most slowly.
+    pub(super) fn keep_front(self, rewrite: Rewrite<S, Entry>) -> Self {
+        Self { roll_over: Some(roll_over::keeping(End::Front, rewrite)), ..self }
+    }
+
+    /// Probes where a digit rolls over, in an order whose last entry changes most slowly.
+    pub(super) fn keep_back(self, rewrite: Rewrite<S, Entry>) -> Self {
+        Self { roll_over: Some(roll_over::keeping(End::Back, rewrite)), ..self }
+    }
+}

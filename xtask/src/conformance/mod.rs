@@ -3,6 +3,7 @@
 mod checked;
 mod plugins;
 mod probes;
+mod roll_over;
 mod row;
 mod sizes;
 
@@ -13,9 +14,9 @@ use heck::ToKebabCase;
 use itertools::Itertools;
 
 use crate::workspace::Workspace;
-use checked::{Checked, Paper, RollOver};
+use checked::Checked;
 use row::Row;
-use sizes::Depth;
+use sizes::{Depth, Sizes};
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
@@ -30,24 +31,24 @@ pub(crate) struct Options {
 }
 
 pub(crate) fn run(workspace: &Workspace, options: &Options) -> Result<ExitCode> {
-    let rows = plugins::ALL.iter().copied().flatten().collect_vec();
+    let depth = if options.deep { Depth::Deep } else { Depth::Normal };
+    let rows = plugins::ALL.iter().flat_map(|rows| rows(depth)).collect_vec();
     for plugin in workspace.plugins()? {
         ensure!(
-            rows.iter().any(|row| row.plugin() == plugin),
+            rows.iter().any(|row| row.package == plugin),
             "{plugin} is left out of conformance: give it a row in xtask/src/conformance/plugins"
         );
     }
     for filter in &options.families {
         if !rows.iter().any(|row| matches(row, filter)) {
-            let names = rows.iter().map(|row| row.name()).format(", ");
+            let names = rows.iter().map(|row| row.name).format(", ");
             bail!("no family matches `{filter}`; the families are {names}");
         }
     }
-    let is_chosen = |row: &&&Row| {
+    let is_chosen = |row: &&Row| {
         options.families.is_empty() || options.families.iter().any(|filter| matches(row, filter))
     };
 
-    let depth = if options.deep { Depth::Deep } else { Depth::Normal };
     let mut failures = Vec::new();
     println!("{:24}{:>17}{:>19}", "", "listed in full", "probed");
     print_row(
@@ -56,7 +57,7 @@ pub(crate) fn run(workspace: &Workspace, options: &Options) -> Result<ExitCode> 
         "verdict",
     );
     for row in rows.iter().filter(is_chosen) {
-        let (tally, failure) = row.run(depth, options.seed);
+        let (tally, failure) = (row.run)(depth, options.seed);
         let (listed, probed) = (tally.listed, tally.probed);
         let figures = [
             listed.sizes,
@@ -66,8 +67,8 @@ pub(crate) fn run(workspace: &Workspace, options: &Options) -> Result<ExitCode> 
             tally.by_paper,
             tally.max_bits,
         ];
-        print_row(row.name(), figures, if failure.is_none() { "ok" } else { "FAILED" });
-        failures.extend(failure);
+        print_row(row.name, figures, if failure.is_none() { "ok" } else { "FAILED" });
+        failures.extend(failure.map(|failure| format!("{} {failure}", row.name)));
     }
     failures.iter().for_each(|failure| eprintln!("\n{failure}"));
     Ok(if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
@@ -76,7 +77,7 @@ pub(crate) fn run(workspace: &Workspace, options: &Options) -> Result<ExitCode> 
 fn matches(row: &Row, filter: &str) -> bool {
     let filter = filter.to_kebab_case();
     let filter = filter.strip_prefix("combirank-").unwrap_or(&filter);
-    row.name().to_kebab_case() == filter || row.plugin() == format!("combirank-{filter}")
+    row.name.to_kebab_case() == filter || row.package == format!("combirank-{filter}")
 }
 
 fn print_row(name: &str, figures: [impl std::fmt::Display; 6], verdict: &str) {

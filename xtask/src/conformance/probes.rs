@@ -9,7 +9,7 @@ use rand_chacha::{
     rand_core::{Rng, SeedableRng},
 };
 
-use super::{Checked, RollOver};
+use super::Checked;
 
 /// Ranks to check by the laws, and items that must stand at given ranks.
 pub(super) struct Probes<Item> {
@@ -20,13 +20,14 @@ pub(super) struct Probes<Item> {
 }
 
 /// Finds `rounds` random ranks and as many roll-overs, at depths spread over the item.
-pub(super) fn find<F: Checked>(
+pub(super) fn find<F: RankedFamily<Item: PartialEq>, S: Clone>(
+    checked: &Checked<F, S>,
     family: &F,
-    size: &F::Size,
+    size: &S,
     rounds: usize,
     seed: u64,
 ) -> Result<Probes<F::Item>, Error> {
-    let paper = F::paper(size);
+    let paper = (checked.paper)(size.clone());
     let judge: &dyn RankedFamily<Item = F::Item> = paper.as_deref().unwrap_or(family);
     let count = judge.count();
     let mut probes = Probes { ranks: Vec::new(), known: Vec::new(), by_paper: 0 };
@@ -42,10 +43,9 @@ pub(super) fn find<F: Checked>(
             3 => &count - 1u8 - random.of_any_magnitude(&count),
             _ => random.below(&count),
         };
-        if let Some(roll_over) = F::ROLL_OVER {
-            let item = family.unrank(&rank)?;
-            let kept = (round * item.len() + random.index(item.len())) / rounds;
-            let edge = settle(family, size, &roll_over, item, kept)?;
+        if let Some(roll_over) = &checked.roll_over {
+            let mut kept = |length| (round * length + random.index(length)) / rounds;
+            let edge = roll_over(family, size.clone(), family.unrank(&rank)?, &mut kept)?;
             let at = judge.rank(&edge)?;
             probes.ranks.extend([at.clone().max(1u8.into()) - 1u8, &at + 1u8]);
             // Close to the edge, an estimate of limited precision cannot tell the sides apart.
@@ -71,34 +71,6 @@ pub(super) fn find<F: Checked>(
         probes.by_paper = probes.known.len();
     }
     Ok(probes)
-}
-
-/// The first or last item that shares `kept` entries with `item`.
-fn settle<F: Checked>(
-    family: &F,
-    size: &F::Size,
-    roll_over: &RollOver<F>,
-    item: F::Item,
-    kept: usize,
-) -> Result<F::Item, Error> {
-    let (keeps_front, rewrite, (kept, others)) = match roll_over {
-        RollOver::KeepFront(rewrite) => (true, rewrite, item.split_at(kept)),
-        RollOver::KeepBack(rewrite) => {
-            let (others, kept) = item.split_at(item.len() - kept);
-            (false, rewrite, (kept, others))
-        }
-    };
-    let mut others = others.to_vec();
-    rewrite(size, kept, &mut others);
-    let edge = if keeps_front { [kept, &others] } else { [&others, kept] }.concat();
-
-    let shares =
-        |item: &F::Item| if keeps_front { item.starts_with(kept) } else { item.ends_with(kept) };
-    let (mut before, mut after) = (edge.clone(), edge.clone());
-    if family.prev(&mut before)? && shares(&before) && family.next(&mut after)? && shares(&after) {
-        return Err(Error::other(format!("both neighbours of {edge:?} keep {kept:?}")));
-    }
-    Ok(edge)
 }
 
 struct Random(ChaCha8Rng);

@@ -1,4 +1,4 @@
-//! Sequences of sizes that the rows share.
+//! The sizes of a row, and the sequences that the rows share.
 
 use std::iter;
 
@@ -6,6 +6,17 @@ use itertools::{Itertools, iproduct};
 
 /// By this n even the subsets number more than 2^128.
 const DENSE: usize = 140;
+
+/// The parameters at which a family is checked.
+#[derive(Clone)]
+pub(super) struct Sizes<S> {
+    /// Those at which the whole list is compared with the reference.
+    pub(super) listed: Vec<S>,
+    /// Many, each tried at a few ranks, so as to cross every change of method.
+    pub(super) swept: Vec<S>,
+    /// A few, each given the random windows and long cursor runs of a whole check.
+    pub(super) large: Vec<S>,
+}
 
 #[derive(Clone, Copy)]
 pub(super) enum Depth {

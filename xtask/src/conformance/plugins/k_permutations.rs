@@ -1,39 +1,21 @@
 use std::collections::HashSet;
 
 use combirank_conformance::reference;
-use combirank_core::Error;
 use combirank_k_permutations::KPermutations;
 
-use crate::conformance::{Checked, Depth, RollOver, Row, sizes};
+use crate::conformance::{Checked, Depth, Row, Sizes, sizes};
 
-pub(super) const ROWS: &[Row] = &[Row::of::<KPermutations>()];
+pub(super) fn rows(depth: Depth) -> Vec<Row> {
+    let sizes = Sizes {
+        listed: sizes::square(depth.pick(8, 9)),
+        swept: [depth.sweep_pairs(depth.pick(2_000, 10_000)), depth.sweep_sparse()].concat(),
+        large: vec![(30, 12), (40, 22), (1_000, 500), (1_000_000, 50)],
+    };
+    let checked = Checked::of_pairs(&sizes, KPermutations::new, reference::k_permutations);
+    vec![checked.keep_front(lowest_unused).row()]
+}
 
-impl Checked for KPermutations {
-    type Entry = usize;
-    type Size = (usize, usize);
-
-    const ROLL_OVER: Option<RollOver<Self>> = Some(RollOver::KeepFront(|_, kept, others| {
-        let used: HashSet<_> = kept.iter().collect();
-        *others = (0..).filter(|element| !used.contains(element)).take(others.len()).collect();
-    }));
-
-    fn make(&(n, k): &Self::Size) -> Result<Self, Error> {
-        Self::new(n, k)
-    }
-
-    fn listed(depth: Depth) -> Vec<Self::Size> {
-        sizes::square(depth.pick(8, 9))
-    }
-
-    fn reference(&(n, k): &Self::Size) -> impl Iterator<Item = Self::Item> {
-        reference::k_permutations(n, k)
-    }
-
-    fn swept(depth: Depth) -> Vec<Self::Size> {
-        [depth.sweep_pairs(depth.pick(2_000, 10_000)), depth.sweep_sparse()].concat()
-    }
-
-    fn large(_: Depth) -> Vec<Self::Size> {
-        vec![(30, 12), (40, 22), (1_000, 500), (1_000_000, 50)]
-    }
+fn lowest_unused(_: (usize, usize), kept: &[usize], others: &mut Vec<usize>) {
+    let used: HashSet<_> = kept.iter().collect();
+    *others = (0..).filter(|element| !used.contains(element)).take(others.len()).collect();
 }

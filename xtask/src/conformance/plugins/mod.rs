@@ -13,19 +13,19 @@ mod set_partitions;
 mod subsets;
 mod tuples;
 
-use super::Row;
+use super::{Depth, Row};
 
-pub(super) const ALL: &[&[Row]] = &[
-    compositions::ROWS,
-    derangements::ROWS,
-    dyck_words::ROWS,
-    integer_partitions::ROWS,
-    k_permutations::ROWS,
-    k_subsets::ROWS,
-    multiset_permutations::ROWS,
-    multisets::ROWS,
-    permutations::ROWS,
-    set_partitions::ROWS,
-    subsets::ROWS,
-    tuples::ROWS,
+pub(super) const ALL: &[fn(Depth) -> Vec<Row>] = &[
+    compositions::rows,
+    derangements::rows,
+    dyck_words::rows,
+    integer_partitions::rows,
+    k_permutations::rows,
+    k_subsets::rows,
+    multiset_permutations::rows,
+    multisets::rows,
+    permutations::rows,
+    set_partitions::rows,
+    subsets::rows,
+    tuples::rows,
 ];
