@@ -9,6 +9,10 @@ mod readme {}
 mod adding_a_family {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/algorithms.md")]
+mod algorithms {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/conformance.md")]
 mod conformance {}
 
