@@ -10,6 +10,8 @@ mod notation;
 mod output;
 mod parameters;
 mod shape;
+mod style;
+mod text;
 
 use std::process::ExitCode;
 

@@ -1,34 +1,11 @@
 //! How one run writes items. The reader and the printer both follow it.
 
-use clap::{Args, ValueEnum};
-
-use crate::{failure::cite, labels::Labels, shape::Shape};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Format {
-    /// 2 4 0 1 3
-    #[default]
-    Text,
-    /// 2,4,0,1,3
-    Csv,
-    /// {"rank":"31","item":[2,4,0,1,3]}, one to a line
-    Json,
-    /// {1,3,4} for subsets, k-subsets and multisets, (1,4,5)(2,3) for set partitions
-    Sets,
-}
-
-#[derive(Args, Clone, Copy, Debug, Default)]
-pub(crate) struct Style {
-    /// Count ranks and elements from 1; parts, block numbers and flags stay as they are
-    #[arg(long)]
-    pub(crate) one_based: bool,
-    /// How items are written and read
-    #[arg(long, value_enum, default_value_t)]
-    pub(crate) format: Format,
-    /// Each item, written or read, has its rank before it
-    #[arg(long)]
-    pub(crate) with_rank: bool,
-}
+use crate::{
+    failure::cite,
+    labels::Labels,
+    shape::Shape,
+    style::{Format, Style},
+};
 
 /// What stands on the page for an item.
 #[derive(Clone, Copy, PartialEq, Eq)]

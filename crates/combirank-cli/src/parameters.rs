@@ -10,8 +10,8 @@ use crate::{
     catalogue::{CATALOGUE, Entry, Order},
     commands::Opened,
     failure::{Failure, cite},
-    input::{Lines, number, read_labels},
-    labels::Labels,
+    labels::{Labels, read_labels},
+    text::{Lines, number},
 };
 
 #[derive(Args)]

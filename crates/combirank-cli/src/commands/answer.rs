@@ -30,7 +30,7 @@ pub(super) fn answer<E: Entry>(
     let reader = Reader { notation, count: &family.count(), wanted };
     let printer = Printer::new(&notation);
     let mut answerer = Answerer { family, question, reader, printer, item: Vec::new() };
-    for_each_record(args, &reader, output, &mut |record, output| {
+    for_each_record(&args.inputs, &args.file, &reader, output, &mut |record, output| {
         answerer.answer(record, output)?;
         output.end_answer().map_err(Refusal::Run)
     })

@@ -13,9 +13,10 @@ use crate::{
     args::Job,
     failure::Failure,
     labels::Labels,
-    notation::{Format, Notation},
+    notation::Notation,
     output::{Entry, Output},
     shape::Shape,
+    style::Format,
 };
 
 /// A family whose type is erased outside the commands and known inside them, so that `list` runs

@@ -9,11 +9,13 @@ use combirank::BigUint;
 use itertools::Itertools;
 use quickcheck::{Arbitrary, Gen};
 
-use super::{Lines, Reader, Record, Wanted};
+use super::{Reader, Record, Wanted};
 use crate::{
     labels::Labels,
-    notation::{Format, Notation, Style, View},
+    notation::{Notation, View},
     shape::Shape,
+    style::{Format, Style},
+    text::Lines,
 };
 
 const SAMPLES: [&str; 14] = [

@@ -2,8 +2,11 @@
 
 use itertools::Itertools;
 
-use super::{Reader, Wanted, cells};
-use crate::labels::{self, Labels};
+use super::{Reader, Wanted};
+use crate::{
+    labels::{self, Labels},
+    text::cells,
+};
 
 const LONGEST_HEADER_BYTES: usize = 1 << 20;
 

@@ -6,15 +6,17 @@ use combirank::set_partitions;
 use itertools::Itertools;
 use serde_json::Value;
 
-use super::{
-    cells::{self, Cells, Separator},
-    json, number,
-};
+use super::json;
 use crate::{
     failure::{Reason, cite},
     labels::Labels,
-    notation::{Format, Notation, View},
+    notation::{Notation, View},
     shape::{self, Shape},
+    style::Format,
+    text::{
+        cells::{self, Cells, Separator},
+        number,
+    },
 };
 
 const SETS_HINT: &str = "to write it as its elements, pass --format sets";

@@ -2,13 +2,15 @@
 
 use combirank::BigUint;
 
-use super::{
-    cells::{self, Cells, Separator},
-    json, number,
-};
+use super::json;
 use crate::{
     failure::{Reason, cite, shorten},
-    notation::{Format, Notation, View},
+    notation::{Notation, View},
+    style::Format,
+    text::{
+        cells::{self, Cells, Separator},
+        number,
+    },
 };
 
 /// What a command takes.

@@ -1,10 +1,12 @@
 //! The loop over a command's inputs, from its arguments or from a file.
 
-use super::{Lines, Reader, Record, cells};
+use std::path::Path;
+
+use super::{Reader, Record};
 use crate::{
-    args::AnswerArgs,
     failure::{Failure, Reason, cite, note},
     output::{Output, Total},
+    text::{Lines, cells},
 };
 
 /// More lines of text than this above the data suggest the wrong file.
@@ -29,18 +31,19 @@ impl Refusal {
     }
 }
 
-/// Hands each input to `answer`, in order, and stops at the first that is bad.
+/// Hands each input to `answer`, in order, and stops at the first that is bad. The inputs are
+/// the `arguments`, or with none the lines of `file`.
 pub(crate) fn for_each_record(
-    args: &AnswerArgs,
+    arguments: &[String],
+    file: &Path,
     reader: &Reader<'_>,
     output: &mut Output,
     answer: &mut dyn FnMut(Record, &mut Output) -> Result<(), Refusal>,
 ) -> Result<(), Failure> {
-    if args.inputs.is_empty() {
-        let lines = Lines::open(&args.file)?;
-        return for_each_line(lines, reader, output, answer);
+    if arguments.is_empty() {
+        return for_each_line(Lines::open(file)?, reader, output, answer);
     }
-    for (text, number) in args.inputs.iter().zip(1u64..) {
+    for (text, number) in arguments.iter().zip(1u64..) {
         let answered = reader.read(text).map_err(Refusal::Input).and_then(|it| answer(it, output));
         answered.map_err(|refusal| refusal.at(|| format!("input {number}"), text))?;
     }

@@ -8,7 +8,8 @@ use super::{
 };
 use crate::{
     labels,
-    notation::{Format, Notation, View},
+    notation::{Notation, View},
+    style::Format,
 };
 
 /// What the items of the library's families are vectors of.

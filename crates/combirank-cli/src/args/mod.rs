@@ -1,16 +1,19 @@
 //! The commands and their flags.
 
+mod style;
+
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
 use clap_complete::Shell;
 use combirank::BigUint;
 
+use self::style::StyleArgs;
 use crate::{
     failure::Reason,
-    input::{Lines, number},
-    notation::{Format, Style},
     parameters::FamilyArgs,
+    style::{Format, Style},
+    text::{Lines, number},
 };
 
 /// Count, rank, unrank, list and sample combinatorial objects, exactly and at any size
@@ -107,10 +110,10 @@ impl Job {
         match self {
             Self::Count(args) => Style { format: args.format, ..Style::default() },
             Self::Unrank(args) | Self::Rank(args) | Self::Next(args) | Self::Prev(args) => {
-                args.style
+                args.style.into()
             }
-            Self::List(args) => args.style,
-            Self::Sample(args) => args.style,
+            Self::List(args) => args.style.into(),
+            Self::Sample(args) => args.style.into(),
         }
     }
 }
@@ -135,7 +138,7 @@ pub(crate) struct AnswerArgs {
     #[arg(long = "input", value_name = "FILE", default_value = "-", conflicts_with = "inputs")]
     pub(crate) file: PathBuf,
     #[command(flatten)]
-    style: Style,
+    style: StyleArgs,
 }
 
 #[derive(Args)]
@@ -152,7 +155,7 @@ pub(crate) struct ListArgs {
     #[arg(long, value_name = "I/N", value_parser = Shard::parse)]
     pub(crate) shard: Option<Shard>,
     #[command(flatten)]
-    style: Style,
+    style: StyleArgs,
 }
 
 #[derive(Args)]
@@ -169,7 +172,7 @@ pub(crate) struct SampleArgs {
     #[arg(long)]
     pub(crate) replace: bool,
     #[command(flatten)]
-    style: Style,
+    style: StyleArgs,
 }
 
 #[derive(Clone, Copy)]

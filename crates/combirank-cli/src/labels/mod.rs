@@ -1,13 +1,16 @@
 //! The user's names for the elements, and how they stay text in each format.
 
+mod file;
+
 use std::{borrow::Cow, collections::HashMap};
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
+pub(crate) use self::file::read_labels;
 use crate::{
     failure::{Failure, Reason, cite},
-    input::cells::{self, Cells, Separator},
-    notation::Format,
+    style::Format,
+    text::cells::{self, Cells, Separator},
 };
 
 /// Labels are held in memory, unlike any other input.
@@ -31,11 +34,11 @@ impl Labels {
         Ok(labels)
     }
 
-    pub(crate) fn add_row(&mut self, row: &str, separator: char) -> Result<(), Reason> {
+    fn add_row(&mut self, row: &str, separator: char) -> Result<(), Reason> {
         Cells::new(row, Separator::Only(separator)).try_for_each(|label| self.add(&label?))
     }
 
-    pub(crate) fn add(&mut self, label: &str) -> Result<(), Reason> {
+    fn add(&mut self, label: &str) -> Result<(), Reason> {
         if label.is_empty() {
             return Err("a label is empty".to_owned());
         }

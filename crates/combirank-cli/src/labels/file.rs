@@ -6,13 +6,13 @@ use std::path::Path;
 
 use itertools::Itertools;
 
-use super::{
-    Lines,
-    cells::{self, Cells, Separator},
-};
+use super::Labels;
 use crate::{
     failure::{Failure, Reason, cite, note},
-    labels::Labels,
+    text::{
+        Lines,
+        cells::{self, Cells, Separator},
+    },
 };
 
 pub(crate) fn read_labels(path: &Path) -> Result<Labels, Failure> {

@@ -1,0 +1,43 @@
+//! The flags that set a [`Style`].
+
+use clap::{Args, ValueEnum, builder::PossibleValue};
+
+use crate::style::{Format, Style};
+
+#[derive(Args, Clone, Copy, Default)]
+pub(crate) struct StyleArgs {
+    /// Count ranks and elements from 1; parts, block numbers and flags stay as they are
+    #[arg(long)]
+    one_based: bool,
+    /// How items are written and read
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// Each item, written or read, has its rank before it
+    #[arg(long)]
+    with_rank: bool,
+}
+
+impl From<StyleArgs> for Style {
+    fn from(StyleArgs { one_based, format, with_rank }: StyleArgs) -> Self {
+        Self { one_based, format, with_rank }
+    }
+}
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Text, Self::Csv, Self::Json, Self::Sets]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let (name, help) = match self {
+            Self::Text => ("text", "2 4 0 1 3"),
+            Self::Csv => ("csv", "2,4,0,1,3"),
+            Self::Json => ("json", r#"{"rank":"31","item":[2,4,0,1,3]}, one to a line"#),
+            Self::Sets => (
+                "sets",
+                "{1,3,4} for subsets, k-subsets and multisets, (1,4,5)(2,3) for set partitions",
+            ),
+        };
+        Some(PossibleValue::new(name).help(help))
+    }
+}
