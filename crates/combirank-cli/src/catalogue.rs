@@ -1,60 +1,80 @@
 //! The families that the command knows. A new one needs an entry here and nothing else.
 
-use std::fmt;
-
-use combirank::prelude::*;
+use combirank::{Error, prelude::*};
 use itertools::Itertools;
 
-use crate::{commands::AnyFamily, failure::Failure, parameters::Parameters, shape::Shape};
+use crate::{
+    family::{self, AnyFamily, Family},
+    flags::{COUNTS, Flag, K, MAX, MIN, N, OF, RADICES},
+    parameters::{
+        Parameter::{self, Either, Optional, Required},
+        Parameters,
+    },
+    shape::Shape,
+};
 
 pub(crate) struct Entry {
     pub(crate) name: &'static str,
     pub(crate) about: &'static str,
-    /// The flags, as the user is shown them. Any that is not named here is refused.
-    pub(crate) usage: &'static str,
-    /// The flags of the small family whose first items `combirank families` shows.
-    pub(crate) example: &'static str,
+    /// Shown and checked in this order. Any flag that is not among them is refused.
+    pub(crate) parameters: &'static [Parameter],
+    /// The small family whose first items `combirank families` shows.
+    pub(crate) example: &'static [(Flag, &'static [u8])],
     /// The first is the default.
     pub(crate) orders: &'static [Order],
 }
 
-pub(crate) struct Order {
-    pub(crate) name: &'static str,
-    pub(crate) open: fn(&Parameters<'_>) -> Opening,
+impl Entry {
+    pub(crate) fn named(name: &str) -> Option<&'static Self> {
+        CATALOGUE.iter().find(|entry| entry.name == name)
+    }
+
+    pub(crate) fn takes(&self, flag: Flag) -> bool {
+        self.parameters.iter().any(|parameter| parameter.takes(flag))
+    }
+
+    pub(crate) fn usage(&self) -> String {
+        format!("{} {}", self.name, self.parameters.iter().join(" "))
+    }
 }
 
-type Opening = Result<(Box<dyn AnyFamily>, Shape), Failure>;
+pub(crate) struct Order {
+    pub(crate) name: &'static str,
+    pub(crate) open: fn(&Parameters) -> Opening,
+}
 
-fn open(family: impl AnyFamily + 'static, shape: Shape) -> Opening {
-    Ok((Box::new(family), shape))
+type Opening = Result<(AnyFamily, Shape), Error>;
+
+fn open<E: family::Entry>(family: impl Family<E> + 'static, shape: Shape) -> Opening {
+    Ok((E::ERASE(Box::new(family)), shape))
 }
 
 pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "permutations",
         about: "the arrangements of n elements",
-        usage: "(-n N | --of LABELS)",
-        example: "-n 3",
+        parameters: &[Either(N, OF)],
+        example: &[(N, &[3])],
         orders: &[
             Order {
                 name: "gray",
-                open: |p| open(Permutations::new(p.n()?)?, Shape::permutation(p.n()?)),
+                open: |p| open(Permutations::new(p.get(N))?, Shape::permutation(p.get(N))),
             },
             Order {
                 name: "lex",
-                open: |p| open(LexPermutations::new(p.n()?)?, Shape::permutation(p.n()?)),
+                open: |p| open(LexPermutations::new(p.get(N))?, Shape::permutation(p.get(N))),
             },
         ],
     },
     Entry {
         name: "k-permutations",
         about: "the arrangements of k out of n elements",
-        usage: "(-n N | --of LABELS) -k K",
-        example: "-n 4 -k 2",
+        parameters: &[Either(N, OF), Required(K)],
+        example: &[(N, &[4]), (K, &[2])],
         orders: &[Order {
             name: "lex",
             open: |p| {
-                let (n, k) = (p.n()?, p.k()?);
+                let (n, k) = (p.get(N), p.get(K));
                 open(KPermutations::new(n, k)?, Shape::Arrangement { n, k })
             },
         }],
@@ -62,28 +82,28 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "multiset-permutations",
         about: "the words with a given number of each symbol",
-        usage: "(--counts A,B,... | --of LABELS)",
-        example: "--counts 2,2",
+        parameters: &[Either(COUNTS, OF)],
+        example: &[(COUNTS, &[2, 2])],
         orders: &[Order {
             name: "lex",
-            open: |p| open(MultisetPermutations::new(&p.counts()?)?, Shape::word(p.counts()?)),
+            open: |p| open(MultisetPermutations::new(p.list(COUNTS))?, Shape::word(p.list(COUNTS))),
         }],
     },
     Entry {
         name: "derangements",
         about: "the permutations that leave no element in its place",
-        usage: "(-n N | --of LABELS)",
-        example: "-n 4",
+        parameters: &[Either(N, OF)],
+        example: &[(N, &[4])],
         orders: &[Order {
             name: "lex",
-            open: |p| open(Derangements::new(p.n()?)?, Shape::Derangement { n: p.n()? }),
+            open: |p| open(Derangements::new(p.get(N))?, Shape::Derangement { n: p.get(N) }),
         }],
     },
     Entry {
         name: "k-subsets",
         about: "the choices of k out of n elements (combinations)",
-        usage: "(-n N | --of LABELS) -k K",
-        example: "-n 4 -k 2",
+        parameters: &[Either(N, OF), Required(K)],
+        example: &[(N, &[4]), (K, &[2])],
         orders: &[
             Order { name: "lex", open: |p| k_subsets(p, KSubsets::new) },
             Order { name: "colex", open: |p| k_subsets(p, ColexKSubsets::new) },
@@ -93,12 +113,12 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "multisets",
         about: "the choices of k out of n elements, with repeats",
-        usage: "(-n N | --of LABELS) -k K",
-        example: "-n 3 -k 2",
+        parameters: &[Either(N, OF), Required(K)],
+        example: &[(N, &[3]), (K, &[2])],
         orders: &[Order {
             name: "lex",
             open: |p| {
-                let (n, k) = (p.n()?, p.k()?);
+                let (n, k) = (p.get(N), p.get(K));
                 open(Multisets::new(n, k)?, Shape::Multiset { n, k })
             },
         }],
@@ -106,30 +126,30 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "subsets",
         about: "the subsets of n elements, as one flag for each",
-        usage: "(-n N | --of LABELS)",
-        example: "-n 3",
+        parameters: &[Either(N, OF)],
+        example: &[(N, &[3])],
         orders: &[
             Order {
                 name: "gray",
-                open: |p| open(Subsets::new(p.n()?)?, Shape::Flags { n: p.n()? }),
+                open: |p| open(Subsets::new(p.get(N))?, Shape::Flags { n: p.get(N) }),
             },
             Order {
                 name: "binary",
-                open: |p| open(BinarySubsets::new(p.n()?)?, Shape::Flags { n: p.n()? }),
+                open: |p| open(BinarySubsets::new(p.get(N))?, Shape::Flags { n: p.get(N) }),
             },
         ],
     },
     Entry {
         name: "compositions",
         about: "the ways to write n as a sum of k parts in order",
-        usage: "-n N -k K [--min MIN] [--max MAX]",
-        example: "-n 2 -k 3",
+        parameters: &[Required(N), Required(K), Optional(MIN), Optional(MAX)],
+        example: &[(N, &[2]), (K, &[3])],
         orders: &[Order {
             name: "colex",
             open: |p| {
-                let (n, k) = (p.n()?, p.k()?);
+                let (n, k) = (p.get(N), p.get(K));
                 let shape = Shape::Composition { k };
-                match (p.min()?, p.max()?) {
+                match (p.optional(MIN), p.optional(MAX)) {
                     (None, None) => open(Compositions::new(n, k)?, shape),
                     (min, max) => {
                         let bounds = min.unwrap_or(0)..=max.unwrap_or(n);
@@ -142,11 +162,11 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "set-partitions",
         about: "the ways to split n elements into (k) blocks, as the block number of each",
-        usage: "(-n N | --of LABELS) [-k K]",
-        example: "-n 3",
+        parameters: &[Either(N, OF), Optional(K)],
+        example: &[(N, &[3])],
         orders: &[Order {
             name: "lex",
-            open: |p| match (p.n()?, p.optional_k()?) {
+            open: |p| match (p.get(N), p.optional(K)) {
                 (n, None) => open(SetPartitions::new(n)?, Shape::Blocks { n }),
                 (n, Some(k)) => open(KSetPartitions::new(n, k)?, Shape::Blocks { n }),
             },
@@ -155,11 +175,11 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "integer-partitions",
         about: "the ways to write n as a sum of (k) positive parts, largest first",
-        usage: "-n N [-k K]",
-        example: "-n 4",
+        parameters: &[Required(N), Optional(K)],
+        example: &[(N, &[4])],
         orders: &[Order {
             name: "reverse-lex",
-            open: |p| match (p.n()?, p.optional_k()?) {
+            open: |p| match (p.get(N), p.optional(K)) {
                 (n, None) => open(IntegerPartitions::new(n)?, Shape::Parts { n, k: None }),
                 (n, k @ Some(parts)) => {
                     open(KIntegerPartitions::new(n, parts)?, Shape::Parts { n, k })
@@ -170,44 +190,46 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "tuples",
         about: "the tuples with one digit below each radix (a Cartesian product)",
-        usage: "--radices A,B,... [--of LABELS]",
-        example: "--radices 2,3",
+        parameters: &[Required(RADICES), Optional(OF)],
+        example: &[(RADICES, &[2, 3])],
         orders: &[Order {
             name: "lex",
-            open: |p| open(Tuples::new(&p.radices()?)?, Shape::tuple(p.radices()?)),
+            open: |p| open(Tuples::new(p.list(RADICES))?, Shape::tuple(p.list(RADICES))),
         }],
     },
     Entry {
         name: "dyck-words",
         about: "the balanced strings of n pairs of brackets, where 1 opens and 0 closes",
-        usage: "-n N",
-        example: "-n 3",
+        parameters: &[Required(N)],
+        example: &[(N, &[3])],
         orders: &[Order {
             name: "opening-first",
-            open: |p| open(DyckWords::new(p.n()?)?, Shape::Brackets { pairs: p.n()? }),
+            open: |p| open(DyckWords::new(p.get(N))?, Shape::Brackets { pairs: p.get(N) }),
         }],
     },
 ];
 
-fn k_subsets<F: AnyFamily + 'static>(
-    parameters: &Parameters<'_>,
-    new: fn(usize, usize) -> Result<F, combirank::Error>,
+fn k_subsets<F: Family<usize> + 'static>(
+    parameters: &Parameters,
+    new: fn(usize, usize) -> Result<F, Error>,
 ) -> Opening {
-    let (n, k) = (parameters.n()?, parameters.k()?);
+    let (n, k) = (parameters.get(N), parameters.get(K));
     open(new(n, k)?, Shape::Set { n, k })
 }
 
-impl Entry {
-    pub(crate) fn takes(&self, flag: &str) -> bool {
-        self.usage.split([' ', '(', '[']).contains(&flag)
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::flags::FLAGS;
 
-    pub(crate) fn order_names(&self) -> String {
-        self.orders.iter().map(|order| order.name).join(", ")
-    }
-
-    pub(crate) fn misuse(&self, what: fmt::Arguments<'_>) -> Failure {
-        let Self { name, usage, .. } = self;
-        Failure::Usage(format!("{name} {what}; write: {name} {usage}"))
+    #[test]
+    fn the_flags_on_offer_are_those_that_the_families_take() {
+        for flag in FLAGS {
+            assert!(CATALOGUE.iter().any(|entry| entry.takes(flag)), "no family takes {flag}");
+        }
+        for parameter in CATALOGUE.iter().flat_map(|entry| entry.parameters) {
+            let (Required(flag) | Optional(flag) | Either(flag, _)) = parameter;
+            assert!(FLAGS.contains(flag), "{flag} is not in FLAGS");
+        }
     }
 }

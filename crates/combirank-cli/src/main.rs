@@ -2,8 +2,11 @@
 
 mod args;
 mod catalogue;
+mod choice;
 mod commands;
 mod failure;
+mod family;
+mod flags;
 mod input;
 mod labels;
 mod notation;

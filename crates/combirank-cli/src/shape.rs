@@ -35,12 +35,12 @@ impl Shape {
     }
 
     /// The family has accepted `counts`, so their sum fits.
-    pub(crate) fn word(counts: Vec<usize>) -> Self {
-        Self::Word { length: counts.iter().sum(), counts }
+    pub(crate) fn word(counts: &[usize]) -> Self {
+        Self::Word { length: counts.iter().sum(), counts: counts.to_vec() }
     }
 
-    pub(crate) fn tuple(radices: Vec<usize>) -> Self {
-        Self::Tuple { n: radices.iter().copied().max().unwrap_or(0), radices }
+    pub(crate) fn tuple(radices: &[usize]) -> Self {
+        Self::Tuple { n: radices.iter().copied().max().unwrap_or(0), radices: radices.to_vec() }
     }
 
     /// How many elements there are to count from 1 or to label; `None` if the items have none.

@@ -1,5 +1,6 @@
-//! The commands and their flags.
+//! The command line to plain data.
 
+mod choice;
 mod style;
 
 use std::path::PathBuf;
@@ -10,8 +11,8 @@ use combirank::BigUint;
 
 use self::style::StyleArgs;
 use crate::{
+    choice::Choice,
     failure::Reason,
-    parameters::FamilyArgs,
     style::{Format, Style},
     text::{Lines, number},
 };
@@ -86,7 +87,7 @@ pub(crate) enum Job {
 }
 
 impl Job {
-    pub(crate) fn family(&self) -> &FamilyArgs {
+    pub(crate) fn family(&self) -> &Choice {
         match self {
             Self::Count(args) => &args.family,
             Self::Unrank(args) | Self::Rank(args) | Self::Next(args) | Self::Prev(args) => {
@@ -121,7 +122,7 @@ impl Job {
 #[derive(Args)]
 pub(crate) struct CountArgs {
     #[command(flatten)]
-    family: FamilyArgs,
+    family: Choice,
     /// json prints {"count":"120"}; text, csv and sets print the number
     #[arg(long, value_enum, default_value_t, hide_possible_values = true)]
     format: Format,
@@ -130,7 +131,7 @@ pub(crate) struct CountArgs {
 #[derive(Args)]
 pub(crate) struct AnswerArgs {
     #[command(flatten)]
-    family: FamilyArgs,
+    family: Choice,
     /// One input per argument; with none, one per line of standard input
     #[arg(value_name = "INPUT", allow_negative_numbers = true)]
     pub(crate) inputs: Vec<String>,
@@ -144,7 +145,7 @@ pub(crate) struct AnswerArgs {
 #[derive(Args)]
 pub(crate) struct ListArgs {
     #[command(flatten)]
-    family: FamilyArgs,
+    pub(crate) family: Choice,
     /// Leave out the items before this rank of the whole list
     #[arg(long, value_name = "RANK", allow_negative_numbers = true)]
     pub(crate) from: Option<String>,
@@ -155,13 +156,13 @@ pub(crate) struct ListArgs {
     #[arg(long, value_name = "I/N", value_parser = Shard::parse)]
     pub(crate) shard: Option<Shard>,
     #[command(flatten)]
-    style: StyleArgs,
+    pub(crate) style: StyleArgs,
 }
 
 #[derive(Args)]
 pub(crate) struct SampleArgs {
     #[command(flatten)]
-    family: FamilyArgs,
+    family: Choice,
     /// How many items to draw
     #[arg(long, value_name = "M", default_value = "1", value_parser = number::big)]
     pub(crate) size: BigUint,

@@ -5,9 +5,10 @@ use combirank::{BigUint, Error, ErrorKind, RankedFamily};
 use crate::{
     args::AnswerArgs,
     failure::Failure,
+    family::Entry,
     input::{Reader, Record, Refusal, Wanted, for_each_record},
     notation::Notation,
-    output::{Entry, Output, Printer},
+    output::{Output, Printer},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,7 +19,6 @@ pub(super) enum Question {
     Prev,
 }
 
-/// To read a line costs far more than a dynamic call, so all families share this code.
 pub(super) fn answer<E: Entry>(
     family: &dyn RankedFamily<Item = Vec<E>>,
     question: Question,

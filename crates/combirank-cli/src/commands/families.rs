@@ -2,13 +2,14 @@
 
 use std::io;
 
-use clap::Parser;
 use itertools::Itertools;
 
 use crate::{
-    args::{Cli, Command},
+    args::{Job, ListArgs},
     catalogue::{CATALOGUE, Entry, Order},
+    choice::Choice,
     failure::Failure,
+    flags::{Flag, Value},
     output::Output,
 };
 
@@ -20,9 +21,11 @@ pub(crate) fn families(output: &mut Output) -> Result<(), Failure> {
     Ok(())
 }
 
-fn describe(entry: &Entry) -> Result<String, Failure> {
-    let Entry { name, about, usage, example, orders } = entry;
-    let mut text = format!("{name} {usage}\n  {about}\n");
+fn describe(entry: &'static Entry) -> Result<String, Failure> {
+    let Entry { about, example, orders, .. } = entry;
+    let mut text = format!("{}\n  {about}\n", entry.usage());
+    let typed = |(flag, numbers): &(Flag, &[u8])| format!("{flag} {}", numbers.iter().join(","));
+    let example = example.iter().map(typed).join(" ");
     let width = orders.iter().map(|order| order.name.len()).max().unwrap_or(0);
     for order in *orders {
         let items = first_items(entry, order)?;
@@ -31,13 +34,16 @@ fn describe(entry: &Entry) -> Result<String, Failure> {
     Ok(text)
 }
 
-fn first_items(entry: &Entry, order: &Order) -> Result<String, Failure> {
-    let Entry { name, example, .. } = entry;
-    let (order, limit) = (order.name, ITEMS_SHOWN + 1);
-    let line = format!("combirank list {name} {example} --order {order} --limit {limit}");
-    let Command::OnFamily(job) = Cli::parse_from(line.split(' ')).command else {
-        unreachable!("list works on a family");
-    };
+fn first_items(entry: &'static Entry, order: &Order) -> Result<String, Failure> {
+    let value = |numbers: &[u8]| Value::Numbers(numbers.iter().copied().map_into().collect());
+    let given = entry.example.iter().map(|&(flag, numbers)| (flag, value(numbers))).collect();
+    let job = Job::List(ListArgs {
+        family: Choice { entry, order: Some(order.name.to_owned()), given },
+        from: None,
+        limit: Some((ITEMS_SHOWN + 1).into()),
+        shard: None,
+        style: Default::default(),
+    });
     let mut list = Output::new(io::sink());
     super::run(&job, &mut list)?;
     let list = String::from_utf8_lossy(list.unflushed());

@@ -2,34 +2,37 @@
 
 use std::ops::{ControlFlow, Range};
 
-use combirank::{BigUint, Cursor, FamilyExt, RankedFamily};
+use combirank::{BigUint, FamilyExt, RankedFamily};
 
 use crate::{
     args::ListArgs,
     failure::Failure,
+    family::{Entry, Family},
     input::{Reader, Wanted},
     notation::Notation,
-    output::{Digits, Entry, Output, Printer, Total},
+    output::{Digits, Output, Printer, Total},
 };
 
-pub(super) fn list<E: Entry, F: RankedFamily<Item = Vec<E>>>(
-    family: &F,
+pub(super) fn list<E: Entry>(
+    family: &dyn Family<E>,
     args: &ListArgs,
     notation: Notation<'_>,
     output: &mut Output,
 ) -> Result<(), Failure> {
     let count = family.count();
     let shard = match args.shard {
-        Some(shard) => family.shard(shard.index, shard.shards)?.ranks(),
+        Some(shard) => {
+            (family as &dyn RankedFamily<Item = _>).shard(shard.index, shard.shards)?.ranks()
+        }
         None => BigUint::ZERO..count.clone(),
     };
     let ranks = narrow(shard, args, Reader { notation, count: &count, wanted: Wanted::Rank })?;
     if ranks.is_empty() {
         return Ok(());
     }
-    let mut cursor = family.cursor(family.unrank(&ranks.start)?)?;
+    let first = family.unrank(&ranks.start)?;
     let mut listing = Listing::new(&ranks, &notation, output);
-    let _ = cursor.walk(|item| listing.print(item));
+    family.walk(first, &mut |item| listing.print(item))?;
     listing.failure.map_or(Ok(()), Err)
 }
 
@@ -68,8 +71,7 @@ impl<'a> Listing<'a> {
         Self { printer, output, rank, printed: 0, wanted, failure: None }
     }
 
-    /// An unrolled walk calls this in many places, and a call costs less than their copies would.
-    #[inline(never)]
+    #[inline]
     fn print<E: Entry>(&mut self, item: &[E]) -> ControlFlow<()> {
         self.printer.item(&self.rank, item, self.output);
         if self.printer.shows_rank() {

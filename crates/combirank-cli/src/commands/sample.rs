@@ -7,8 +7,9 @@ use combirank::{BigUint, Error, FamilyExt, RankedFamily};
 use crate::{
     args::SampleArgs,
     failure::{Failure, note},
+    family::Entry,
     notation::Notation,
-    output::{Entry, Output, Printer, Total},
+    output::{Output, Printer, Total},
 };
 
 /// An exactly uniform sample without repeats remembers the ranks that it has drawn.

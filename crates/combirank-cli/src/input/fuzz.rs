@@ -111,8 +111,8 @@ fn no_input_panics_or_is_misread() {
     let shapes = [
         Shape::permutation(3),
         Shape::Derangement { n: 3 },
-        Shape::word(vec![1, 2, 0]),
-        Shape::tuple(vec![3, 2, 3]),
+        Shape::word(&[1, 2, 0]),
+        Shape::tuple(&[3, 2, 3]),
         Shape::Set { n: 3, k: 1 },
         Shape::Flags { n: 3 },
         Shape::Blocks { n: 3 },

@@ -6,7 +6,7 @@ mod tokens;
 
 use std::io::{self, IsTerminal, Write};
 
-pub(crate) use printer::{Digits, Entry, Printer};
+pub(crate) use printer::{Digits, Printer};
 use progress::Progress;
 pub(crate) use progress::Total;
 

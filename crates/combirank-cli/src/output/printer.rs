@@ -7,36 +7,11 @@ use super::{
     tokens::{SmallTokens, Tokens},
 };
 use crate::{
+    family::Entry,
     labels,
     notation::{Notation, View},
     style::Format,
 };
-
-/// What the items of the library's families are vectors of.
-pub(crate) trait Entry: Copy + 'static {
-    fn value(self) -> usize;
-    fn from_value(value: usize) -> Self;
-}
-
-impl Entry for usize {
-    fn value(self) -> usize {
-        self
-    }
-
-    fn from_value(value: usize) -> Self {
-        value
-    }
-}
-
-impl Entry for bool {
-    fn value(self) -> usize {
-        self.into()
-    }
-
-    fn from_value(value: usize) -> Self {
-        value != 0
-    }
-}
 
 /// A rank in decimal, which can count up without being converted again.
 #[derive(Default)]

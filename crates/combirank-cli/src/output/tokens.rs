@@ -4,7 +4,8 @@
 //! The next token overwrites the padding. Each `write` prints the values and then `end`, or prints
 //! nothing and returns `false`.
 
-use super::{Entry, Output};
+use super::Output;
+use crate::family::Entry;
 
 fn token<const BYTES: usize>(text: &str, separator: u8) -> Option<([u8; BYTES], u8)> {
     let mut bytes = [separator; BYTES];
