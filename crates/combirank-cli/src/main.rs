@@ -4,6 +4,7 @@ mod args;
 mod catalogue;
 mod choice;
 mod commands;
+mod extent;
 mod failure;
 mod family;
 mod flags;

@@ -4,6 +4,7 @@ use combirank::{BigUint, Error, ErrorKind, RankedFamily};
 
 use crate::{
     args::AnswerArgs,
+    extent::LazyExtent,
     failure::Failure,
     family::Entry,
     input::{Reader, Record, Refusal, Wanted, for_each_record},
@@ -27,7 +28,7 @@ pub(super) fn answer<E: Entry>(
     output: &mut Output,
 ) -> Result<(), Failure> {
     let wanted = if question == Question::Unrank { Wanted::Rank } else { Wanted::Item };
-    let reader = Reader { notation, count: &family.count(), wanted };
+    let reader = Reader { notation, extent: &LazyExtent::of(family), wanted };
     let printer = Printer::new(&notation);
     let mut answerer = Answerer { family, question, reader, printer, item: Vec::new() };
     for_each_record(&args.inputs, &args.file, &reader, output, &mut |record, output| {
@@ -98,7 +99,7 @@ impl<E: Entry> Answerer<'_, E> {
         let values: Vec<usize> = self.item.iter().map(|entry| entry.value()).collect();
         let why = if error.kind() != ErrorKind::NotAMember {
             None
-        } else if *self.reader.count == BigUint::ZERO {
+        } else if self.reader.extent.is_empty() {
             Some("the family is empty".to_owned())
         } else {
             notation.shape.explain(&values, |element| notation.name(element))

@@ -1,11 +1,12 @@
 //! `list`: a run of the family's items, through its own cursor.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::ControlFlow;
 
-use combirank::{BigUint, FamilyExt, RankedFamily};
+use combirank::{BigUint, ErrorKind, FamilyExt, RankedFamily};
 
 use crate::{
     args::ListArgs,
+    extent::LazyExtent,
     failure::Failure,
     family::{Entry, Family},
     input::{Reader, Wanted},
@@ -19,37 +20,50 @@ pub(super) fn list<E: Entry>(
     notation: Notation<'_>,
     output: &mut Output,
 ) -> Result<(), Failure> {
-    let count = family.count();
-    let shard = match args.shard {
-        Some(shard) => {
-            (family as &dyn RankedFamily<Item = _>).shard(shard.index, shard.shards)?.ranks()
-        }
-        None => BigUint::ZERO..count.clone(),
-    };
-    let ranks = narrow(shard, args, Reader { notation, count: &count, wanted: Wanted::Rank })?;
-    if ranks.is_empty() {
+    let span = Span::select(family, args, notation)?;
+    if span.limit == Some(BigUint::ZERO) {
         return Ok(());
     }
-    let first = family.unrank(&ranks.start)?;
-    let mut listing = Listing::new(&ranks, &notation, output);
+    let first = match family.unrank(&span.start) {
+        Err(error) if error.kind() == ErrorKind::RankOutOfRange => return Ok(()),
+        first => first?,
+    };
+    output.track(|| span.total(family));
+    let mut listing = Listing::new(&span, &notation, output);
     family.walk(first, &mut |item| listing.print(item))?;
     listing.failure.map_or(Ok(()), Err)
 }
 
-/// What `--from` and `--limit` leave of `ranks`.
-fn narrow(
-    mut ranks: Range<BigUint>,
-    args: &ListArgs,
-    reader: Reader<'_>,
-) -> Result<Range<BigUint>, Failure> {
-    if let Some(from) = &args.from {
-        let from = reader.read_rank(from).map_err(|why| Failure::Data(format!("--from: {why}")))?;
-        ranks.start = ranks.start.max(from);
+/// The items from the rank `start` on, until `limit` are printed or the list ends.
+struct Span {
+    start: BigUint,
+    limit: Option<BigUint>,
+}
+
+impl Span {
+    /// What `--shard`, `--from` and `--limit` leave of the list. Only the first two count it.
+    fn select<E: Entry>(
+        family: &dyn RankedFamily<Item = Vec<E>>,
+        args: &ListArgs,
+        notation: Notation<'_>,
+    ) -> Result<Self, Failure> {
+        let reader = Reader { notation, extent: &LazyExtent::of(family), wanted: Wanted::Rank };
+        let from = args.from.as_ref().map_or(Ok(BigUint::ZERO), |from| reader.read_rank(from));
+        let from = from.map_err(|why| Failure::Data(format!("--from: {why}")))?;
+        let Some(shard) = args.shard else {
+            return Ok(Self { start: from, limit: args.limit.clone() });
+        };
+        let ranks = family.shard(shard.index, shard.shards)?.ranks();
+        let start = from.clamp(ranks.start, ranks.end.clone());
+        let left = ranks.end - &start;
+        Ok(Self { start, limit: args.limit.iter().chain([&left]).min().cloned() })
     }
-    if let Some(limit) = &args.limit {
-        ranks.end = ranks.end.min(&ranks.start + limit);
+
+    /// The length of the progress bar, for which the family must be counted.
+    fn total<E: Entry>(&self, family: &dyn Family<E>) -> Total {
+        let left = family.count() - &self.start;
+        Total::lines(self.limit.iter().fold(&left, Ord::min))
     }
-    Ok(ranks)
 }
 
 struct Listing<'a> {
@@ -63,11 +77,11 @@ struct Listing<'a> {
 }
 
 impl<'a> Listing<'a> {
-    fn new(ranks: &Range<BigUint>, notation: &Notation<'_>, output: &'a mut Output) -> Self {
-        let (printer, lines) = (Printer::new(notation), &ranks.end - &ranks.start);
-        output.track(Total::lines(&lines));
-        let (rank, wanted) =
-            (printer.shown_rank(&ranks.start), lines.try_into().unwrap_or(u64::MAX));
+    fn new(span: &Span, notation: &Notation<'_>, output: &'a mut Output) -> Self {
+        let printer = Printer::new(notation);
+        let rank = printer.shown_rank(&span.start);
+        let wanted =
+            span.limit.as_ref().and_then(|limit| limit.try_into().ok()).unwrap_or(u64::MAX);
         Self { printer, output, rank, printed: 0, wanted, failure: None }
     }
 

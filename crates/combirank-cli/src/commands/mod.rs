@@ -4,6 +4,8 @@ mod answer;
 mod families;
 mod list;
 mod sample;
+#[cfg(test)]
+mod tests;
 
 use self::answer::{Question, answer};
 pub(crate) use self::families::families;

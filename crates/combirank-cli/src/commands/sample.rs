@@ -36,7 +36,7 @@ pub(super) fn sample<E: Entry>(
         note(format_args!("to draw this sample again, pass --seed {seed}"));
     }
     let printer = Printer::new(&notation);
-    output.track(Total::lines(&args.size));
+    output.track(|| Total::lines(&args.size));
     for ((rank, item), printed) in draws.zip(1..) {
         printer.ranked(&rank, &item, output);
         output.end_answer()?;

@@ -5,12 +5,13 @@ use std::{
     io::{self, Read},
 };
 
-use combirank::BigUint;
+use combirank::prelude::BinarySubsets;
 use itertools::Itertools;
 use quickcheck::{Arbitrary, Gen};
 
 use super::{Reader, Record, Wanted};
 use crate::{
+    extent::LazyExtent,
     labels::Labels,
     notation::{Notation, View},
     shape::Shape,
@@ -107,7 +108,8 @@ fn no_input_panics_or_is_misread() {
     let rounds = env::var("COMBIRANK_FUZZ_ROUNDS").map_or(10_000, |rounds| rounds.parse().unwrap());
     let mut generator = Gen::from_size_and_seed(8, 1);
     let labels = Labels::from_list("a,b c,\"=é,\"\"\"").unwrap();
-    let count = BigUint::from(u128::MAX);
+    let family = BinarySubsets::new(128).unwrap();
+    let extent = LazyExtent::of(&family);
     let shapes = [
         Shape::permutation(3),
         Shape::Derangement { n: 3 },
@@ -132,7 +134,7 @@ fn no_input_panics_or_is_misread() {
             let notation =
                 Notation { shape, labels, style: Style { one_based, format, with_rank } };
             let wanted = if by_rank { Wanted::Rank } else { Wanted::Item };
-            let reader = Reader { notation, count: &count, wanted };
+            let reader = Reader { notation, extent: &extent, wanted };
             let Ok(record) = reader.read(text) else {
                 let starts_as_data = text.starts_with(|c: char| c.is_ascii_digit());
                 assert!(!(reader.is_header(text) && starts_as_data), "{text:?} was skipped");

@@ -4,6 +4,7 @@ use combirank::BigUint;
 
 use super::json;
 use crate::{
+    extent::Extent,
     failure::{Reason, cite, shorten},
     notation::{Notation, View},
     style::Format,
@@ -32,17 +33,17 @@ pub(crate) enum Record {
 #[derive(Clone, Copy)]
 pub(crate) struct Reader<'a> {
     pub(crate) notation: Notation<'a>,
-    pub(crate) count: &'a BigUint,
+    pub(crate) extent: &'a dyn Extent,
     pub(crate) wanted: Wanted,
 }
 
 impl Reader<'_> {
     /// Whether a blank line stands for an item, and so is not skipped.
     pub(super) fn reads_blank(&self) -> bool {
-        let Self { notation, count, wanted } = *self;
+        let Self { notation, extent, wanted } = *self;
         let is_empty_subset = notation.view() == View::Chosen
             && matches!(notation.style.format, Format::Text | Format::Csv);
-        let is_empty_item = notation.shape.length() == Some(0) && *count != BigUint::ZERO;
+        let is_empty_item = notation.shape.length() == Some(0) && !extent.is_empty();
         wanted == Wanted::Item && !notation.style.with_rank && (is_empty_subset || is_empty_item)
     }
 
@@ -114,24 +115,23 @@ impl Reader<'_> {
     /// Reads a rank as the user counts, and checks its range in those terms.
     pub(crate) fn read_rank(&self, cell: &str) -> Result<BigUint, Reason> {
         let (digits, first) = (number::digits(cell)?, self.notation.first());
+        let count = self.extent.count();
         // A digit is worth more than 3 bits, so a hopeless rank is refused unparsed.
         let length = digits.trim_start_matches('0').len() as u64;
         let significant = &digits[digits.len() - length as usize..];
-        let typed = (length <= self.count.bits() / 3 + 1).then(|| number::from_digits(significant));
+        let typed = (length <= count.bits() / 3 + 1).then(|| number::from_digits(significant));
         let rank =
             typed.filter(|typed| first == 0 || *typed != BigUint::ZERO).map(|typed| typed - first);
         let hint = match rank {
-            Some(rank) if rank < *self.count => return Ok(rank),
-            Some(rank) if rank == *self.count && first == 0 => {
-                "; to count from 1, pass --one-based"
-            }
+            Some(rank) if rank < *count => return Ok(rank),
+            Some(rank) if rank == *count && first == 0 => "; to count from 1, pass --one-based",
             _ => "",
         };
         let rank = shorten(&digits);
-        if *self.count == BigUint::ZERO {
+        if *count == BigUint::ZERO {
             return Err(format!("rank {rank} is out of range: the family is empty"));
         }
-        let last = self.show_rank(&(self.count - 1u8));
+        let last = self.show_rank(&(count - 1u8));
         Err(format!("rank {rank} is out of range: ranks run from {first} to {last}{hint}"))
     }
 

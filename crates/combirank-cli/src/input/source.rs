@@ -58,7 +58,7 @@ fn for_each_line(
 ) -> Result<(), Failure> {
     let (name, is_typed, size) = (lines.name().to_owned(), lines.is_terminal(), lines.size());
     if !is_typed {
-        output.track(size.map_or(Total::Unknown, Total::Bytes));
+        output.track(|| size.map_or(Total::Unknown, Total::Bytes));
     }
     let reads_blank = reader.reads_blank();
     let (mut answers, mut headers, mut any_line) = (0u64, 0, false);

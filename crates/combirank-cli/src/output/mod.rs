@@ -21,6 +21,7 @@ pub(crate) struct Output {
     buffer: Vec<u8>,
     filled: usize,
     is_terminal: bool,
+    has_place_for_progress: bool,
     progress: Option<Progress>,
 }
 
@@ -31,6 +32,7 @@ impl Output {
             buffer: Vec::new(),
             filled: 0,
             is_terminal: false,
+            has_place_for_progress: false,
             progress: None,
         }
     }
@@ -39,7 +41,9 @@ impl Output {
         // A larger pipe means fewer switches to its reader. Where this fails, nothing else is lost.
         #[cfg(target_os = "linux")]
         let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), 8 * BLOCK_BYTES);
-        Self { is_terminal: io::stdout().is_terminal(), ..Self::new(io::stdout().lock()) }
+        let is_terminal = io::stdout().is_terminal();
+        let has_place_for_progress = io::stderr().is_terminal() && !is_terminal;
+        Self { is_terminal, has_place_for_progress, ..Self::new(io::stdout().lock()) }
     }
 
     /// The next `length` bytes, to write in and then [`commit`](Self::commit).
@@ -88,9 +92,9 @@ impl Output {
         self.sink.write_all(bytes).and_then(|()| self.sink.flush()).map_err(Failure::from_write)
     }
 
-    /// Starts a progress bar, if there is a place for one.
-    pub(crate) fn track(&mut self, total: Total) {
-        self.progress = Progress::start(total);
+    /// Starts a progress bar, if there is a place for one. Only then is `total` called.
+    pub(crate) fn track(&mut self, total: impl FnOnce() -> Total) {
+        self.progress = self.has_place_for_progress.then(|| Progress::start(total()));
     }
 
     pub(crate) fn progress(&mut self, done: u64) {

@@ -1,9 +1,6 @@
 //! The progress bar.
 
-use std::{
-    io::{self, IsTerminal},
-    time::{Duration, Instant},
-};
+use std::time::{Duration, Instant};
 
 use combirank::BigUint;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -48,9 +45,8 @@ pub(super) struct Progress {
 }
 
 impl Progress {
-    pub(super) fn start(total: Total) -> Option<Self> {
-        let has_place = io::stderr().is_terminal() && !io::stdout().is_terminal();
-        has_place.then(|| Self { total, started: Instant::now(), bar: None })
+    pub(super) fn start(total: Total) -> Self {
+        Self { total, started: Instant::now(), bar: None }
     }
 
     pub(super) fn show(&mut self, done: u64) {
