@@ -75,7 +75,6 @@ fn code_under(path: &Path) -> String {
 }
 
 #[test]
-#[ignore = "combirank-cli and combirank-core have circles"]
 fn no_crate_has_a_circle_of_modules() {
     let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
     let entries = |path: &Path| path.read_dir().unwrap().map(|entry| entry.unwrap().path());

@@ -167,6 +167,9 @@ impl StdError for Error {
     }
 }
 
+/// What a walk says of a family that breaks its own laws by running out of items.
+pub(crate) const ENDS_EARLY: &str = "the family has fewer items than its count";
+
 /// Unwraps the result of a call that only a family that breaks its own laws can refuse.
 #[inline]
 #[track_caller]

@@ -1,19 +1,20 @@
 //! The conveniences that every family has.
 
-use std::{
-    convert::Infallible, fmt::Debug, hash::Hash, iter::FusedIterator, ops::ControlFlow, sync::Arc,
-};
+use std::{convert::Infallible, fmt::Debug, hash::Hash, iter::FusedIterator, ops::ControlFlow};
 
 #[cfg(feature = "rayon")]
 use crate::parallel;
-#[cfg(feature = "sample")]
-use crate::sample::{self, DistinctRanks, Stream};
 use crate::{
-    BigUint, Cursor, Error, IntoRank, RankRange, RankedFamily, Selector, StepCursor,
+    BigUint, BoxedFamily, Error, IntoRank, RankRange, RankedFamily, Selector,
     adapters::*,
-    error::{Elided, lawful},
-    iter::Iter,
-    step::cursor_at,
+    error::Elided,
+    into_rank::{narrow, too_wide},
+    iter, step, uniform,
+};
+#[cfg(feature = "sample")]
+use crate::{
+    error::lawful,
+    sample::{DistinctRanks, Stream},
 };
 
 /// Conveniences for every [`RankedFamily`].
@@ -23,7 +24,9 @@ use crate::{
 ///
 /// # Panics
 ///
-/// Walks and iterators panic if the family breaks its own laws, as a [`Cursor`] does.
+/// Walks and iterators panic if the family breaks its own laws, as a [`Cursor`](crate::Cursor) does.
+/// If a closure of a parallel call panics, each other thread stops after its current item, and the
+/// call passes the panic on.
 ///
 /// # Examples
 ///
@@ -39,28 +42,63 @@ use crate::{
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 pub trait FamilyExt: RankedFamily + Sized {
-    /// The items in order, each at the cost of a cursor step and a clone.
+    /// The item at `rank`, counted from 0, which may be any integer or a [`BigUint`]. It costs one
+    /// `unrank`.
     ///
-    /// `nth`, `skip`, `step_by` and `last` jump with one `unrank`, from either end. `size_hint` is
-    /// exact while what is left fits a `usize`, and `(usize::MAX, None)` before that, when the
-    /// iterator's `count` panics as the standard ones do.
-    fn iter(&self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator {
-        Iter::new(BigUint::ZERO..self.count(), move |rank| cursor_at(self, rank))
+    /// # Errors
+    ///
+    /// [`RankOutOfRange`](crate::ErrorKind::RankOutOfRange) unless `0 <= rank < count`.
+    #[inline]
+    fn at(&self, rank: impl IntoRank) -> Result<Self::Item, Error> {
+        self.unrank(&rank.into_rank()?)
+    }
+
+    /// The rank of `item` as a primitive integer. It costs one `rank`.
+    ///
+    /// # Errors
+    ///
+    /// [`NotAMember`](crate::ErrorKind::NotAMember) if `item` is not in the list, and
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if its rank does not fit an `N`.
+    #[inline]
+    fn rank_as<N>(&self, item: &Self::Item) -> Result<N, Error>
+    where
+        N: IntoRank + for<'a> TryFrom<&'a BigUint>,
+    {
+        narrow("the rank", &self.rank(item)?)
+    }
+
+    /// The count as a primitive integer. It costs one `count`, unless the list
+    /// [is vast](RankedFamily::is_vast).
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the count does not fit an `N`.
+    fn count_as<N>(&self) -> Result<N, Error>
+    where
+        N: IntoRank + for<'a> TryFrom<&'a BigUint>,
+    {
+        if self.is_vast() {
+            return Err(too_wide::<N>("the count", "at least 2^128"));
+        }
+        narrow("the count", &self.count())
+    }
+
+    /// The items in order, each at the cost of a cursor step and a clone. The first ones do not
+    /// wait for the count.
+    ///
+    /// `nth`, `skip`, `step_by` and `last` jump with one `unrank`, from either end, and a clone of
+    /// the iterator costs a new cursor. `size_hint` is exact while what is left fits a `usize`,
+    /// and `(usize::MAX, None)` before that, when the iterator's `count` panics as the standard
+    /// ones do.
+    fn iter(&self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator + Clone {
+        iter::borrowing(self, None)
     }
 
     /// [`iter`](Self::iter), but owning the family, so that a function can return it or generic
-    /// code can send it to another thread. Each item costs a `next` and a clone.
-    fn into_items(self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator {
-        let family = Arc::new(self);
-        // The family's own cursor would borrow from the iterator that holds it.
-        Iter::new(BigUint::ZERO..family.count(), move |rank| {
-            let (ahead, behind) = (Arc::clone(&family), Arc::clone(&family));
-            StepCursor::new(
-                lawful(family.unrank(rank)),
-                move |item| lawful(ahead.next(item)),
-                move |item| lawful(behind.prev(item)),
-            )
-        })
+    /// code can send it to another thread. It reads ahead by as many items as it has given, and by
+    /// 32 at most.
+    fn into_items(self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator + Clone {
+        iter::owning(self)
     }
 
     /// Lends each item in order to `visit`, at the cost of a cursor step. No item is cloned.
@@ -75,10 +113,7 @@ pub trait FamilyExt: RankedFamily + Sized {
     /// [`for_each`](Self::for_each) until `visit` breaks, with the value that it breaks with.
     #[inline]
     fn try_for_each<B>(&self, visit: impl FnMut(&Self::Item) -> ControlFlow<B>) -> ControlFlow<B> {
-        if self.count() == BigUint::ZERO {
-            return ControlFlow::Continue(());
-        }
-        cursor_at(self, &BigUint::ZERO).walk(visit)
+        step::walk(self, visit)
     }
 
     /// The item at position `serial`, counted from 1. It costs one `unrank`.
@@ -108,7 +143,16 @@ pub trait FamilyExt: RankedFamily + Sized {
         self
     }
 
-    /// The items whose ranks are in `ranks`. It costs one `count`.
+    /// The same family under the one type that serves all families of its items, with its own
+    /// cursor. It takes constant time.
+    fn boxed<'a>(self) -> BoxedFamily<'a, Self::Item>
+    where
+        Self: Send + Sync + 'a,
+    {
+        BoxedFamily::new(self)
+    }
+
+    /// The items whose ranks are in `ranks`. It costs one `count` at most.
     ///
     /// # Errors
     ///
@@ -185,12 +229,14 @@ pub trait FamilyExt: RankedFamily + Sized {
     }
 
     /// The same list with each item written as the labels that it chooses, by indices or by
-    /// flags; see [`Selector`]. It costs a hash of each label, and two `unrank`s or a short walk.
+    /// flags; see [`Selector`]. It costs a hash of each label, and a look at the family's
+    /// [`extreme_entries`](RankedFamily::extreme_entries) or a short walk.
     ///
-    /// Label a family before you slice or shuffle it. A list of up to 2^16 elements in all is
-    /// checked here whole. Of a longer one only the ends are, which settles whether the labels
-    /// suffice for the built-in families. If an item between them lacks a label, its `unrank` is an
-    /// error and a walk that reaches it panics.
+    /// That settles whether the labels suffice for any built-in family or
+    /// [`Recurrence`](crate::Recurrence), and for its shuffles and reversals. Of a slice with more
+    /// than 2^16 elements in all, only the ends are checked, so label a family before you slice
+    /// it. If an item between them lacks a label, its `unrank` is an error and a walk that comes
+    /// to it panics.
     ///
     /// # Errors
     ///
@@ -208,6 +254,17 @@ pub trait FamilyExt: RankedFamily + Sized {
         Labelled::new(self, labels.into_iter().collect())
     }
 
+    /// One exactly uniform item, given uniform words from your own generator. It costs one
+    /// `unrank`, and on average under two words for each 64 bits of the count.
+    ///
+    /// # Errors
+    ///
+    /// [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if the family is empty, or if 1,024
+    /// draws in a row fall past its end, as only a broken generator's do.
+    fn choose_with(&self, next_u64: impl FnMut() -> u64) -> Result<Self::Item, Error> {
+        self.unrank(&uniform::below(&self.count(), next_u64)?)
+    }
+
     /// One exactly uniform item: the first of any sample with this seed. It costs one `unrank`.
     ///
     /// A seed gives the same result on every platform and in every release.
@@ -218,7 +275,7 @@ pub trait FamilyExt: RankedFamily + Sized {
     #[cfg(feature = "sample")]
     fn choose(&self, seed: u64) -> Result<Self::Item, Error> {
         let count = self.count();
-        sample::enough(1, &count)?;
+        uniform::enough(1, &count)?;
         self.unrank(&Stream::new(seed).below(&count))
     }
 
@@ -238,7 +295,7 @@ pub trait FamilyExt: RankedFamily + Sized {
         seed: u64,
     ) -> Result<impl ExactSizeIterator<Item = Self::Item> + FusedIterator, Error> {
         let count = self.count();
-        sample::enough(size, &count)?;
+        uniform::enough(size, &count)?;
         let mut ranks = DistinctRanks::new(count, seed);
         Ok((0..size).map(move |position| lawful(self.unrank(&ranks.draw(position)))))
     }
@@ -257,7 +314,7 @@ pub trait FamilyExt: RankedFamily + Sized {
         seed: u64,
     ) -> Result<impl ExactSizeIterator<Item = Self::Item> + FusedIterator, Error> {
         let count = self.count();
-        sample::enough(size.min(1), &count)?;
+        uniform::enough(size.min(1), &count)?;
         let mut stream = Stream::new(seed);
         Ok((0..size).map(move |_| lawful(self.unrank(&stream.below(&count)))))
     }

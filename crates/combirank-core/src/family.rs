@@ -1,6 +1,6 @@
 //! The trait that a family implements.
 
-use crate::{BigUint, Cursor, Error, StepCursor, error::lawful, step::check_member};
+use crate::{BigUint, Cursor, Error, Place, StepCursor, cursor::Either, error::lawful};
 
 /// A finite list of objects in a fixed order, with ranks from 0 to `count - 1`.
 ///
@@ -49,7 +49,7 @@ use crate::{BigUint, Cursor, Error, StepCursor, error::lawful, step::check_membe
 ///     }
 /// }
 ///
-/// assert_eq!(Letters.serial(3)?, 'c');
+/// assert_eq!(Letters.at(2)?, 'c');
 /// # Ok::<(), Error>(())
 /// ```
 pub trait RankedFamily {
@@ -114,10 +114,28 @@ pub trait RankedFamily {
         self.rank(item).is_ok()
     }
 
+    /// Whether the list is known, without counting it, to have at least 2^128 items. Code that
+    /// needs to know no more than that then skips a `count`, which may take seconds. The default,
+    /// `false`, is always right.
+    fn is_vast(&self) -> bool {
+        false
+    }
+
+    /// Where items are lists of indices, a few lists that between them hold the greatest index in
+    /// any item; [`with_labels`](crate::FamilyExt::with_labels) reads these. Each has the length
+    /// of some item and no entry that the items lack, but need not be a member.
+    ///
+    /// The default gives the last item and the first, which is enough in the usual orders. It
+    /// costs a `count` and two `unrank`s.
+    fn extreme_entries(&self) -> Vec<Self::Item> {
+        ends(self)
+    }
+
     /// A [`Cursor`] that stands on `start`, checked once.
     ///
     /// The default costs one `contains`, and steps with `next` and `prev`. So does the cursor of
-    /// a `dyn RankedFamily`, whose own cursor type is erased.
+    /// a `dyn RankedFamily`, whose own cursor type is erased; [`boxed`](crate::FamilyExt::boxed)
+    /// keeps it.
     ///
     /// # Errors
     ///
@@ -127,6 +145,47 @@ pub trait RankedFamily {
         Self: Sized,
     {
         check_member(self, &start)?;
-        Ok(StepCursor::new(start, |item| lawful(self.next(item)), |item| lawful(self.prev(item))))
+        Ok(stepping(self, start))
     }
+
+    /// [`cursor`](Self::cursor), told what is known of `item` already. Only this crate can make a
+    /// [`Place`], so only its own families and adapters override this.
+    #[doc(hidden)]
+    #[inline]
+    fn cursor_in_place(
+        &self,
+        item: Self::Item,
+        place: Place,
+    ) -> Result<impl Cursor<Item = Self::Item>, Error>
+    where
+        Self: Sized,
+    {
+        // The family's own cursor checks its start, by default with a `rank`.
+        if place.is_brief() {
+            return Ok(Either::Right(stepping(self, item)));
+        }
+        self.cursor(item).map(Either::Left)
+    }
+}
+
+/// A cursor on a member, which steps with `next` and `prev`.
+#[inline]
+fn stepping<F: RankedFamily>(family: &F, member: F::Item) -> impl Cursor<Item = F::Item> {
+    StepCursor::new(member, |item| lawful(family.next(item)), |item| lawful(family.prev(item)))
+}
+
+/// Checks `item` cheaply, and gives the family's own reason if it is not a member.
+#[inline]
+pub(crate) fn check_member<F: RankedFamily>(family: &F, item: &F::Item) -> Result<(), Error> {
+    if !family.contains(item) {
+        family.rank(item)?;
+    }
+    Ok(())
+}
+
+/// The last item and the first, unless there are none.
+pub(crate) fn ends<F: RankedFamily + ?Sized>(family: &F) -> Vec<F::Item> {
+    let count = family.count();
+    let ranks = (count != BigUint::ZERO).then(|| [count - 1u8, BigUint::ZERO]);
+    ranks.iter().flatten().flat_map(|rank| family.unrank(rank)).collect()
 }

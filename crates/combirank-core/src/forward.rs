@@ -1,47 +1,63 @@
-//! Pointers to a family are families, overrides included.
+//! A family that hands every call to another: a wrapper, or a pointer.
 
 use std::{rc::Rc, sync::Arc};
 
-use crate::{BigUint, Cursor, Error, RankedFamily};
+use crate::RankedFamily;
 
-/// Every method that a trait object has.
-macro_rules! forward_methods {
-    () => {
-        #[inline]
-        fn count(&self) -> BigUint {
-            (**self).count()
-        }
-
-        #[inline]
-        fn unrank(&self, rank: &BigUint) -> Result<Self::Item, Error> {
-            (**self).unrank(rank)
-        }
-
-        #[inline]
-        fn rank(&self, item: &Self::Item) -> Result<BigUint, Error> {
-            (**self).rank(item)
-        }
-
-        #[inline]
-        fn next(&self, item: &mut Self::Item) -> Result<bool, Error> {
-            (**self).next(item)
-        }
-
-        #[inline]
-        fn unrank_into(&self, rank: &BigUint, out: &mut Self::Item) -> Result<(), Error> {
-            (**self).unrank_into(rank, out)
-        }
-
-        #[inline]
-        fn prev(&self, item: &mut Self::Item) -> Result<bool, Error> {
-            (**self).prev(item)
-        }
-
-        #[inline]
-        fn contains(&self, item: &Self::Item) -> bool {
-            (**self).contains(item)
-        }
+/// Inside an `impl RankedFamily`, defines every method by a call to another family, so that none of
+/// its overrides is lost. It gives a name of your own to a [`Frame`](crate::frame::Frame), a
+/// [`Recurrence`](crate::Recurrence) or a chain of adapters.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::{FamilyExt, Indices, RankedFamily, adapters::Rev, forward_family};
+///
+/// struct Countdown(Rev<Indices>);
+///
+/// impl RankedFamily for Countdown {
+///     type Item = usize;
+///
+///     forward_family!(self => self.0);
+/// }
+///
+/// assert!(Countdown(Indices::new(3)?.rev()).iter().eq([2, 1, 0]));
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+#[macro_export]
+macro_rules! forward_family {
+    ($this:ident => $inner:expr) => {
+        $crate::forward_family!(@dyn $this => $inner);
+        $crate::forward_family!(@each $this => $inner;
+            cursor(start: Self::Item)
+                -> ::core::result::Result<impl $crate::Cursor<Item = Self::Item>, $crate::Error>;
+            cursor_in_place(item: Self::Item, place: $crate::Place)
+                -> ::core::result::Result<impl $crate::Cursor<Item = Self::Item>, $crate::Error>;
+        );
     };
+    // The methods that a trait object has.
+    (@dyn $this:ident => $inner:expr) => {
+        $crate::forward_family!(@each $this => $inner;
+            count() -> $crate::BigUint;
+            unrank(rank: &$crate::BigUint) -> ::core::result::Result<Self::Item, $crate::Error>;
+            rank(item: &Self::Item) -> ::core::result::Result<$crate::BigUint, $crate::Error>;
+            next(item: &mut Self::Item) -> ::core::result::Result<bool, $crate::Error>;
+            unrank_into(rank: &$crate::BigUint, out: &mut Self::Item)
+                -> ::core::result::Result<(), $crate::Error>;
+            prev(item: &mut Self::Item) -> ::core::result::Result<bool, $crate::Error>;
+            contains(item: &Self::Item) -> bool;
+            is_vast() -> bool;
+            extreme_entries() -> ::std::vec::Vec<Self::Item>;
+        );
+    };
+    (@each $this:ident => $inner:expr;
+        $($method:ident($($name:ident: $input:ty),*) -> $output:ty;)*
+    ) => {$(
+        #[inline(always)]
+        fn $method(&$this, $($name: $input),*) -> $output {
+            $crate::RankedFamily::$method(&$inner, $($name),*)
+        }
+    )*};
 }
 
 macro_rules! forward_to_sized {
@@ -49,12 +65,7 @@ macro_rules! forward_to_sized {
         impl<F: RankedFamily> RankedFamily for $pointer {
             type Item = F::Item;
 
-            forward_methods!();
-
-            #[inline]
-            fn cursor(&self, start: F::Item) -> Result<impl Cursor<Item = F::Item>, Error> {
-                (**self).cursor(start)
-            }
+            forward_family!(self => **self);
         }
     )*};
 }
@@ -68,7 +79,7 @@ macro_rules! forward_to_dyn {
         impl<T: Clone> RankedFamily for $pointer {
             type Item = T;
 
-            forward_methods!();
+            forward_family!(@dyn self => **self);
         }
     )*};
 }

@@ -1,6 +1,8 @@
-//! Whole numbers of any type as ranks.
+//! Whole numbers of any type as ranks, and back.
 
-use crate::{BigUint, Error};
+use std::{any::type_name, fmt::Display};
+
+use crate::{BigUint, Error, error::Elided};
 
 /// A value that the conveniences accept as a rank: any primitive integer, or a [`BigUint`] by
 /// value or by reference. The trait is sealed.
@@ -49,4 +51,18 @@ into_rank!(|value| BigUint::try_from(value).map_err(|_| negative(value as i128))
 
 fn negative(value: i128) -> Error {
     Error::out_of_range(format_args!("{value} is out of range: it is negative"))
+}
+
+/// `number`, which is called `what`, as a primitive integer.
+#[inline]
+pub(crate) fn narrow<N>(what: &str, number: &BigUint) -> Result<N, Error>
+where
+    N: for<'a> TryFrom<&'a BigUint>,
+{
+    N::try_from(number).map_err(|_| too_wide::<N>(what, Elided(number)))
+}
+
+#[cold]
+pub(crate) fn too_wide<N>(what: &str, value: impl Display) -> Error {
+    Error::limit_exceeded(what, value, format_args!("{}::MAX", type_name::<N>()))
 }

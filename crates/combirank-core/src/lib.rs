@@ -9,21 +9,23 @@ mod error;
 mod ext;
 mod family;
 mod forward;
+pub mod frame;
 mod indices;
 mod into_rank;
 mod iter;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod place;
 mod rank_range;
 mod recurrence;
 #[cfg(feature = "sample")]
 mod sample;
 mod selector;
 mod step;
+mod uniform;
 pub mod validate;
-mod window;
 
-pub use adapters::disjoint_union::Side;
+pub use adapters::{boxed::BoxedFamily, disjoint_union::Side};
 pub use cursor::{Cursor, StepCursor};
 pub use error::{Error, ErrorKind};
 pub use ext::FamilyExt;
@@ -31,6 +33,8 @@ pub use family::RankedFamily;
 pub use indices::Indices;
 pub use into_rank::IntoRank;
 pub use num_bigint::BigUint;
+#[doc(hidden)]
+pub use place::Place;
 pub use rank_range::RankRange;
 pub use recurrence::Recurrence;
 pub use selector::{Selector, apply};

@@ -1,11 +1,18 @@
 //! Walks on rayon's threads. The ranks are cut into pieces; each unranks once and then steps.
 
-use std::ops::{ControlFlow, Range};
+use std::{
+    ops::{ControlFlow, Range},
+    sync::atomic::{AtomicBool, Ordering::Relaxed},
+};
 
 use rayon::prelude::*;
 
 use crate::{
-    BigUint, Cursor, RankedFamily, iter::Iter, rank_range, step::cursor_at, window::Window,
+    BigUint, Cursor, RankedFamily,
+    cursor::{Forwards, Window},
+    error::lawful,
+    iter, rank_range,
+    step::cursor_on,
 };
 
 /// A piece cannot be split once begun, so each thread gets many, to even out uneven work.
@@ -25,16 +32,48 @@ fn pieces(ranks: Range<BigUint>) -> impl IndexedParallelIterator<Item = Range<Bi
 #[inline]
 fn enter<F: RankedFamily>(
     family: &F,
-    piece: &Range<BigUint>,
+    Range { start, end }: Range<BigUint>,
 ) -> Window<impl Cursor<Item = F::Item>> {
-    Window::new(cursor_at(family, &piece.start), &piece.start, piece)
+    let (first, ahead) = (lawful(family.unrank(&start)), end - &start - 1u8);
+    Window::new(cursor_on(family, first, start), &BigUint::ZERO, &ahead)
+}
+
+/// Tells the other threads of a panic. Rayon passes one on only when every piece has returned, and
+/// a piece of a vast list has no end in sight, so each looks here after every item.
+#[derive(Default)]
+struct Alarm(AtomicBool);
+
+impl Alarm {
+    #[inline]
+    fn is_quiet(&self) -> bool {
+        !self.0.load(Relaxed)
+    }
+
+    /// Does `work` unless the alarm is raised, and raises it if `work` panics.
+    #[inline]
+    fn watch<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
+        struct RaiseOnDrop<'a>(&'a AtomicBool);
+
+        impl Drop for RaiseOnDrop<'_> {
+            fn drop(&mut self) {
+                self.0.store(true, Relaxed);
+            }
+        }
+
+        let guard = RaiseOnDrop(&self.0);
+        let outcome = self.is_quiet().then(work);
+        std::mem::forget(guard);
+        outcome
+    }
 }
 
 pub(crate) fn iter<F: RankedFamily<Item: Send> + Sync>(
     family: &F,
 ) -> impl ParallelIterator<Item = F::Item> {
+    // The user's closures are out of reach here. After the flattening, the fuse sees every item.
     pieces(BigUint::ZERO..family.count())
-        .flat_map_iter(move |piece| Iter::new(piece, move |rank| cursor_at(family, rank)))
+        .flat_map_iter(move |piece| iter::borrowing(family, Some(piece)))
+        .panic_fuse()
 }
 
 pub(crate) fn fold<F: RankedFamily + Sync, T: Send>(
@@ -43,10 +82,14 @@ pub(crate) fn fold<F: RankedFamily + Sync, T: Send>(
     fold: impl Fn(T, &F::Item) -> T + Sync,
     reduce: impl Fn(T, T) -> T + Sync,
 ) -> T {
+    let alarm = &Alarm::default();
+    let total =
+        |piece| enter(family, piece).fold::<Forwards, T>(identity(), &fold, || alarm.is_quiet());
     pieces(BigUint::ZERO..family.count())
-        .map(|piece| enter(family, &piece).fold(identity(), &fold))
-        .panic_fuse()
-        .reduce(&identity, &reduce)
+        .map(|piece| alarm.watch(|| total(piece)))
+        .reduce_with(|earlier, later| alarm.watch(|| Some(reduce(earlier?, later?)))?)
+        .flatten()
+        .unwrap_or_else(&identity)
 }
 
 /// Searches in growing waves. One cut of a vast list would send every thread but the first to
@@ -55,15 +98,17 @@ pub(crate) fn find_first<F: RankedFamily<Item: Send> + Sync>(
     family: &F,
     is_match: impl Fn(&F::Item) -> bool + Sync,
 ) -> Option<F::Item> {
+    let alarm = Alarm::default();
     let visit = |item: &F::Item| match is_match(item) {
-        true => ControlFlow::Break(item.clone()),
-        false => ControlFlow::Continue(()),
+        true => ControlFlow::Break(Some(item.clone())),
+        false if alarm.is_quiet() => ControlFlow::Continue(()),
+        false => ControlFlow::Break(None),
     };
+    let search = |piece| alarm.watch(|| enter(family, piece).walk(visit).break_value()?)?;
     let (mut searched, count) = (BigUint::ZERO, family.count());
     while searched < count {
         let end = (&searched + (&searched >> 2u8) + FIRST_WAVE).min(count.clone());
-        let found = pieces(searched..end.clone())
-            .find_map_first(|piece| enter(family, &piece).walk(visit).break_value());
+        let found = pieces(searched..end.clone()).find_map_first(search);
         if found.is_some() {
             return found;
         }

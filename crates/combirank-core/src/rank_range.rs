@@ -1,8 +1,11 @@
 //! Ranges of whole numbers as ranges of ranks.
 
-use std::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use std::{
+    cell::LazyCell,
+    ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive},
+};
 
-use crate::{BigUint, Error, IntoRank, error::Elided};
+use crate::{BigUint, Error, IntoRank, RankedFamily, error::Elided};
 
 /// A range of ranks: `a..b`, `a..=b`, `a..`, `..b`, `..=b` or `..`, over any [`IntoRank`] type.
 /// The trait is sealed.
@@ -23,8 +26,8 @@ mod sealed {
     use super::{BigUint, Error, Range};
 
     pub trait Sealed {
-        /// The half-open range that this means in a list of `count` items, not yet checked.
-        fn half_open(self, count: &BigUint) -> Result<Range<BigUint>, Error>;
+        /// The half-open range that this means in a list of `count()` items, not yet checked.
+        fn half_open(self, count: impl FnOnce() -> BigUint) -> Result<Range<BigUint>, Error>;
     }
 }
 
@@ -33,7 +36,7 @@ macro_rules! rank_range {
         impl$(<$rank: IntoRank>)? RankRange for $kind$(<$rank>)? {}
 
         impl$(<$rank: IntoRank>)? sealed::Sealed for $kind$(<$rank>)? {
-            fn half_open(self, $count: &BigUint) -> Result<Range<BigUint>, Error> {
+            fn half_open(self, $count: impl FnOnce() -> BigUint) -> Result<Range<BigUint>, Error> {
                 let $range = self;
                 Ok($ranks)
             }
@@ -43,22 +46,28 @@ macro_rules! rank_range {
 
 rank_range! {
     Range<R>: |range, _| range.start.into_rank()?..range.end.into_rank()?;
-    RangeFrom<R>: |range, count| range.start.into_rank()?..count.clone();
+    RangeFrom<R>: |range, count| range.start.into_rank()?..count();
     RangeTo<R>: |range, _| BigUint::ZERO..range.end.into_rank()?;
     RangeToInclusive<R>: |range, _| BigUint::ZERO..range.end.into_rank()? + 1u8;
-    RangeFull: |_, count| BigUint::ZERO..count.clone();
+    RangeFull: |_, count| BigUint::ZERO..count();
     RangeInclusive<R>: |range, _| {
         let (first, last) = range.into_inner();
         first.into_rank()?..last.into_rank()? + 1u8
     };
 }
 
-/// The ranks that `range` names in a list of `count` items.
-pub(crate) fn resolve(range: impl RankRange, count: &BigUint) -> Result<Range<BigUint>, Error> {
-    let ranks = range.half_open(count)?;
+/// The ranks that `range` names in `family`, which is counted only if need be.
+pub(crate) fn resolve(
+    range: impl RankRange,
+    family: &impl RankedFamily,
+) -> Result<Range<BigUint>, Error> {
+    let count = LazyCell::new(|| family.count());
+    let ranks = range.half_open(|| count.clone())?;
     let (start, end) = (Elided(&ranks.start), Elided(&ranks.end));
-    if ranks.start > *count || ranks.end > *count {
-        let count = Elided(count);
+    let furthest = (&ranks.start).max(&ranks.end);
+    let is_near_the_start = furthest.bits() <= u128::BITS.into() && family.is_vast();
+    if !is_near_the_start && *furthest > *count {
+        let count = Elided(&count);
         return Err(Error::out_of_range(format_args!(
             "the slice {start}..{end} is out of range: the family has {count} items"
         )));

@@ -1,14 +1,8 @@
-//! Stepping in either direction, so that an adapter writes `next` and `prev` once.
+//! Stepping through a family in either direction, so that an adapter writes `next` and `prev` once.
 
-use std::ops::Range;
+use std::ops::ControlFlow;
 
-use crate::{BigUint, Cursor, Error, RankedFamily, error::lawful};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Direction {
-    Forward,
-    Backward,
-}
+use crate::{BigUint, Cursor, Error, Place, RankedFamily, cursor::Direction, error::lawful};
 
 impl Direction {
     /// `next` or `prev`.
@@ -23,93 +17,61 @@ impl Direction {
             Self::Backward => family.prev(item),
         }
     }
-
-    /// `advance` or `retreat`.
-    #[inline]
-    pub(crate) fn shift(self, cursor: &mut impl Cursor) -> bool {
-        match self {
-            Self::Forward => cursor.advance(),
-            Self::Backward => cursor.retreat(),
-        }
-    }
-
-    /// Shifts a cursor that, by its family's count, is not at the end.
-    #[inline]
-    pub(crate) fn shift_within(self, cursor: &mut impl Cursor) {
-        assert!(self.shift(cursor), "the family has fewer items than its count");
-    }
-
-    pub(crate) fn opposite(self) -> Self {
-        match self {
-            Self::Forward => Self::Backward,
-            Self::Backward => Self::Forward,
-        }
-    }
-
-    /// The rank at which a walk this way enters a list of `count` items, which is not empty.
-    pub(crate) fn entry(self, count: &BigUint) -> BigUint {
-        match self {
-            Self::Forward => BigUint::ZERO,
-            Self::Backward => count - 1u8,
-        }
-    }
-
-    /// Moves `rank` by one, unless it would leave `ranks`.
-    #[inline]
-    pub(crate) fn step_rank(self, rank: &mut BigUint, ranks: &Range<BigUint>) -> bool {
-        match self {
-            Self::Forward if &*rank + 1u8 < ranks.end => *rank += 1u8,
-            Self::Backward if *rank > ranks.start => *rank -= 1u8,
-            _ => return false,
-        }
-        true
-    }
 }
 
 /// Defines `next` and `prev` by the type's own `step(item, direction)`.
 macro_rules! next_and_prev {
     () => {
         fn next(&self, item: &mut Self::Item) -> Result<bool, $crate::Error> {
-            self.step(item, $crate::step::Direction::Forward)
+            self.step(item, $crate::cursor::Direction::Forward)
         }
 
         fn prev(&self, item: &mut Self::Item) -> Result<bool, $crate::Error> {
-            self.step(item, $crate::step::Direction::Backward)
+            self.step(item, $crate::cursor::Direction::Backward)
         }
     };
 }
 
-/// Defines `advance` and `retreat` by the type's own `shift(direction)`.
-macro_rules! advance_and_retreat {
+/// Defines `cursor` by the type's own `cursor_in_place`.
+macro_rules! cursor_in_unknown_place {
     () => {
         #[inline]
-        fn advance(&mut self) -> bool {
-            self.shift($crate::step::Direction::Forward)
-        }
-
-        #[inline]
-        fn retreat(&mut self) -> bool {
-            self.shift($crate::step::Direction::Backward)
+        fn cursor(
+            &self,
+            start: Self::Item,
+        ) -> Result<impl $crate::Cursor<Item = Self::Item>, $crate::Error> {
+            self.cursor_in_place(start, $crate::Place::UNKNOWN)
         }
     };
 }
 
-pub(crate) use {advance_and_retreat, next_and_prev};
+pub(crate) use {cursor_in_unknown_place, next_and_prev};
 
-/// A cursor on a rank that is known to be in range.
+/// A cursor on `member`, whose rank is known.
 #[inline]
-pub(crate) fn cursor_at<'a, F: RankedFamily>(
-    family: &'a F,
-    rank: &BigUint,
-) -> impl Cursor<Item = F::Item> + use<'a, F> {
-    lawful(family.unrank(rank).and_then(|item| family.cursor(item)))
+pub(crate) fn cursor_on<F: RankedFamily>(
+    family: &F,
+    member: F::Item,
+    rank: BigUint,
+) -> impl Cursor<Item = F::Item> {
+    lawful(family.cursor_in_place(member, Place::at(rank)))
 }
 
-/// Checks `item` cheaply, and gives the family's own reason if it is not a member.
+/// The first item. Only an empty family is counted.
 #[inline]
-pub(crate) fn check_member<F: RankedFamily>(family: &F, item: &F::Item) -> Result<(), Error> {
-    if !family.contains(item) {
-        family.rank(item)?;
+pub(crate) fn first<F: RankedFamily>(family: &F) -> Option<F::Item> {
+    match family.unrank(&BigUint::ZERO) {
+        Err(_) if family.count() == BigUint::ZERO => None,
+        first => Some(lawful(first)),
     }
-    Ok(())
+}
+
+/// Visits every item, until `visit` breaks.
+#[inline]
+pub(crate) fn walk<F: RankedFamily, B>(
+    family: &F,
+    visit: impl FnMut(&F::Item) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    let Some(first) = first(family) else { return ControlFlow::Continue(()) };
+    cursor_on(family, first, BigUint::ZERO).walk(visit)
 }

@@ -81,10 +81,10 @@ pub mod subsets {
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
-        BigUint, BinarySubsets, BoundedCompositions, ColexKSubsets, Compositions, Cursor,
-        Derangements, DyckWords, Error, FamilyExt, Indices, IntegerPartitions, KIntegerPartitions,
-        KPermutations, KSetPartitions, KSubsets, LexPermutations, MultisetPermutations, Multisets,
-        Permutations, RankedFamily, Recurrence, RevolvingDoorKSubsets, SetPartitions, Subsets,
-        Tuples,
+        BigUint, BinarySubsets, BoundedCompositions, BoxedFamily, ColexKSubsets, Compositions,
+        Cursor, Derangements, DyckWords, Error, FamilyExt, Indices, IntegerPartitions,
+        KIntegerPartitions, KPermutations, KSetPartitions, KSubsets, LexPermutations,
+        MultisetPermutations, Multisets, Permutations, RankedFamily, Recurrence,
+        RevolvingDoorKSubsets, SetPartitions, Subsets, Tuples,
     };
 }

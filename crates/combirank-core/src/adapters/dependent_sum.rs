@@ -4,9 +4,11 @@ use std::{ops::Range, sync::Arc};
 
 use super::rows::Rows;
 use crate::{
-    BigUint, Cursor, Error, FamilyExt, RankedFamily, StepCursor,
+    BigUint, Cursor, Error, Place, RankedFamily, StepCursor,
+    cursor::Direction,
     error::{Elided, lawful},
-    step::{Direction, next_and_prev},
+    iter,
+    step::{cursor_in_unknown_place, next_and_prev},
     validate,
 };
 
@@ -59,7 +61,7 @@ impl<A: RankedFamily, B: RankedFamily> DependentSum<A, B> {
             count += family.count();
             Ok(Part { family, ranks: start..count.clone() })
         };
-        let parts = outer.iter().map(part).collect::<Result<_, Error>>()?;
+        let parts = iter::borrowing(&outer, None).map(part).collect::<Result<_, Error>>()?;
         Ok(Self { outer, parts, count })
     }
 
@@ -140,17 +142,29 @@ impl<A: RankedFamily, B: RankedFamily> RankedFamily for DependentSum<A, B> {
         self.index_of(a).is_ok_and(|index| self.parts[index].family.contains(b))
     }
 
-    fn cursor(&self, pair: Self::Item) -> Result<impl Cursor<Item = Self::Item>, Error> {
-        let index = self.index_of(&pair.0)?;
-        let inner = self.parts[index].family.cursor(pair.1.clone())?;
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        pair: Self::Item,
+        place: Place,
+    ) -> Result<impl Cursor<Item = Self::Item>, Error> {
+        let index =
+            place.rank().map_or_else(|| self.index_of(&pair.0), |rank| Ok(self.index_at(rank)))?;
+        let Part { family, ranks } = &self.parts[index];
+        let rank = place.rank().map(|rank| rank - &ranks.start);
+        let inner = family.cursor_in_place(pair.1.clone(), place.of_part(rank))?;
         let rows = StepCursor::new(
             index,
             |index| self.step_part(index, Direction::Forward),
             |index| self.step_part(index, Direction::Backward),
         );
-        Ok(Rows::new(rows, inner, pair, |&index, direction, a, inner| {
-            let entry = lawful(self.entry(index, direction));
-            (*a, *inner) = (entry.0, lawful(self.parts[index].family.cursor(entry.1)));
+        Ok(Rows::new(rows, inner, pair, move |&index, direction, a, inner| {
+            let Part { family, ranks } = &self.parts[index];
+            let b;
+            (*a, b) = lawful(self.entry(index, direction));
+            let rank = direction.entry(&(&ranks.end - &ranks.start));
+            *inner = lawful(family.cursor_in_place(b, place.of_part(rank)));
         }))
     }
 }

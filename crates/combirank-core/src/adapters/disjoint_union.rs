@@ -3,9 +3,10 @@
 use std::ops::ControlFlow;
 
 use crate::{
-    BigUint, Cursor, Error, RankedFamily,
+    BigUint, Cursor, Error, Place, RankedFamily,
+    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
     error::lawful,
-    step::{Direction, advance_and_retreat, next_and_prev},
+    step::{cursor_in_unknown_place, next_and_prev},
     validate,
 };
 
@@ -17,7 +18,7 @@ use crate::{
 /// use combirank_core::{FamilyExt, Indices, Side};
 ///
 /// let union = Indices::new(2)?.disjoint_union(Indices::new(2)?);
-/// assert_eq!(union.serial(3)?, Side::Right(0));
+/// assert_eq!(union.at(2)?, Side::Right(0));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -67,8 +68,8 @@ impl<L: RankedFamily, R: RankedFamily> DisjointUnion<L, R> {
         })
     }
 
-    /// What comes after the end of the side that `item` is on, if anything does.
-    fn across(&self, item: &ItemOf<L, R>, direction: Direction) -> Option<ItemOf<L, R>> {
+    /// What comes after the end of the side that `item` is on, if anything does, and its rank.
+    fn across(&self, item: &ItemOf<L, R>, direction: Direction) -> Option<(ItemOf<L, R>, BigUint)> {
         let rank = match (item, direction) {
             (Side::Left(_), Direction::Forward) if self.left_count < self.count => {
                 self.left_count.clone()
@@ -78,7 +79,7 @@ impl<L: RankedFamily, R: RankedFamily> DisjointUnion<L, R> {
             }
             _ => return None,
         };
-        Some(lawful(self.unrank(&rank)))
+        Some((lawful(self.unrank(&rank)), rank))
     }
 
     fn step(&self, item: &mut ItemOf<L, R>, direction: Direction) -> Result<bool, Error> {
@@ -86,7 +87,7 @@ impl<L: RankedFamily, R: RankedFamily> DisjointUnion<L, R> {
             Side::Left(item) => direction.step(&self.left, item)?,
             Side::Right(item) => direction.step(&self.right, item)?,
         };
-        Ok(moved || self.across(item, direction).map(|other| *item = other).is_some())
+        Ok(moved || self.across(item, direction).map(|(other, _)| *item = other).is_some())
     }
 }
 
@@ -128,14 +129,24 @@ impl<L: RankedFamily, R: RankedFamily> RankedFamily for DisjointUnion<L, R> {
         }
     }
 
-    fn cursor(&self, item: Self::Item) -> Result<impl Cursor<Item = Self::Item>, Error> {
-        let open = |item: &Self::Item| match item.clone() {
-            Side::Left(item) => self.left.cursor(item).map(Side::Left),
-            Side::Right(item) => self.right.cursor(item).map(Side::Right),
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        item: Self::Item,
+        place: Place,
+    ) -> Result<impl Cursor<Item = Self::Item>, Error> {
+        let open = |item: &Self::Item, place: Place| match item.clone() {
+            Side::Left(item) => self.left.cursor_in_place(item, place).map(Side::Left),
+            Side::Right(item) => {
+                let rank = place.rank().map(|rank| rank - &self.left_count);
+                self.right.cursor_in_place(item, place.of_part(rank)).map(Side::Right)
+            }
         };
-        let inner = open(&item)?;
+        let inner = open(&item, place.of_part(place.rank().cloned()))?;
         let cross = move |item: &Self::Item, direction| {
-            self.across(item, direction).map(|other| (lawful(open(&other)), other))
+            let (other, rank) = self.across(item, direction)?;
+            Some((lawful(open(&other, place.of_part(rank))), other))
         };
         Ok(Crossing { inner, item, cross })
     }
@@ -170,6 +181,26 @@ where
         };
         moved.is_some() || self.change_side(direction)
     }
+
+    #[inline]
+    fn travel<W: Way, B>(
+        &mut self,
+        mut visit: impl FnMut(&Side<L::Item, R::Item>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        loop {
+            let mut show = |source: Side<&L::Item, &R::Item>| {
+                self.item.set(source);
+                visit(&self.item)
+            };
+            match &mut self.inner {
+                Side::Left(inner) => W::walk(inner, |item| show(Side::Left(item)))?,
+                Side::Right(inner) => W::walk(inner, |item| show(Side::Right(item)))?,
+            }
+            if !self.change_side(W::DIRECTION) {
+                return ControlFlow::Continue(());
+            }
+        }
+    }
 }
 
 impl<L: Clone, R: Clone> Side<L, R> {
@@ -198,21 +229,5 @@ where
     }
 
     advance_and_retreat!();
-
-    #[inline]
-    fn walk<B>(&mut self, mut visit: impl FnMut(&Self::Item) -> ControlFlow<B>) -> ControlFlow<B> {
-        loop {
-            let mut show = |source: Side<&L::Item, &R::Item>| {
-                self.item.set(source);
-                visit(&self.item)
-            };
-            match &mut self.inner {
-                Side::Left(inner) => inner.walk(|item| show(Side::Left(item)))?,
-                Side::Right(inner) => inner.walk(|item| show(Side::Right(item)))?,
-            }
-            if !self.change_side(Direction::Forward) {
-                return ControlFlow::Continue(());
-            }
-        }
-    }
+    walk_both_ways!();
 }

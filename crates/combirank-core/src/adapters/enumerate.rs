@@ -3,23 +3,24 @@
 use std::ops::ControlFlow;
 
 use crate::{
-    BigUint, Cursor, Error, RankedFamily,
+    BigUint, Cursor, Error, Place, RankedFamily,
+    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
     error::Elided,
-    step::{Direction, advance_and_retreat, next_and_prev},
+    step::{cursor_in_unknown_place, next_and_prev},
 };
 
 /// The pairs `(rank, item)` of a family, from [`enumerate`](crate::FamilyExt::enumerate).
 ///
-/// `next`, `prev`, `contains` and making a cursor each cost one `rank` more than the family's. A
+/// `next`, `prev`, `contains` and `cursor` each cost one `rank` more than the family's. A
 /// cursor's step adds an increment and a `clone_from` of the item.
 ///
 /// # Examples
 ///
 /// ```
-/// use combirank_core::{FamilyExt, Indices};
+/// use combirank_core::{BigUint, FamilyExt, Indices};
 ///
 /// let last_shard = Indices::new(100)?.slice(50..)?.enumerate().shard(4, 5)?;
-/// assert_eq!(last_shard.iter().next(), Some((40u8.into(), 90)));
+/// assert_eq!(last_shard.iter().next(), Some((BigUint::from(40u8), 90)));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -28,17 +29,10 @@ pub struct Enumerate<F>(pub(crate) F);
 impl<F: RankedFamily> Enumerate<F> {
     fn step(&self, pair: &mut (BigUint, F::Item), direction: Direction) -> Result<bool, Error> {
         self.rank(pair)?;
-        Ok(direction.step(&self.0, &mut pair.1)? && count_step(&mut pair.0, direction))
+        let moved = direction.step(&self.0, &mut pair.1)?;
+        direction.move_rank(&mut pair.0, moved.into());
+        Ok(moved)
     }
-}
-
-#[inline]
-fn count_step(rank: &mut BigUint, direction: Direction) -> bool {
-    match direction {
-        Direction::Forward => *rank += 1u8,
-        Direction::Backward => *rank -= 1u8,
-    }
-    true
 }
 
 impl<F: RankedFamily> RankedFamily for Enumerate<F> {
@@ -73,9 +67,19 @@ impl<F: RankedFamily> RankedFamily for Enumerate<F> {
         self.0.rank(item).is_ok_and(|rank| rank == *claimed)
     }
 
-    fn cursor(&self, pair: Self::Item) -> Result<impl Cursor<Item = Self::Item>, Error> {
-        self.rank(&pair)?;
-        Ok(Counting { inner: self.0.cursor(pair.1.clone())?, pair })
+    fn is_vast(&self) -> bool {
+        self.0.is_vast()
+    }
+
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        pair: Self::Item,
+        mut place: Place,
+    ) -> Result<impl Cursor<Item = Self::Item>, Error> {
+        let rank = place.take_rank(|| self.rank(&pair))?;
+        Ok(Counting { inner: self.0.cursor_in_place(pair.1.clone(), place.of_part(rank))?, pair })
     }
 }
 
@@ -91,7 +95,24 @@ impl<C: Cursor<Item: Clone>> Counting<C> {
             return false;
         }
         self.pair.1.clone_from(self.inner.item());
-        count_step(&mut self.pair.0, direction)
+        direction.move_rank(&mut self.pair.0, 1);
+        true
+    }
+
+    #[inline]
+    fn travel<W: Way, B>(
+        &mut self,
+        mut visit: impl FnMut(&(BigUint, C::Item)) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        visit(&self.pair)?;
+        if !W::DIRECTION.shift(&mut self.inner) {
+            return ControlFlow::Continue(());
+        }
+        W::walk(&mut self.inner, |item| {
+            W::DIRECTION.move_rank(&mut self.pair.0, 1);
+            self.pair.1.clone_from(item);
+            visit(&self.pair)
+        })
     }
 }
 
@@ -104,17 +125,5 @@ impl<C: Cursor<Item: Clone>> Cursor for Counting<C> {
     }
 
     advance_and_retreat!();
-
-    #[inline]
-    fn walk<B>(&mut self, mut visit: impl FnMut(&Self::Item) -> ControlFlow<B>) -> ControlFlow<B> {
-        visit(&self.pair)?;
-        if !self.inner.advance() {
-            return ControlFlow::Continue(());
-        }
-        self.inner.walk(|item| {
-            self.pair.0 += 1u8;
-            self.pair.1.clone_from(item);
-            visit(&self.pair)
-        })
-    }
+    walk_both_ways!();
 }

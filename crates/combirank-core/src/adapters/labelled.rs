@@ -4,8 +4,9 @@ use std::{collections::HashMap, fmt::Debug, hash::Hash, ops::ControlFlow, sync::
 
 use super::view::View;
 use crate::{
-    BigUint, Cursor, Error, FamilyExt, RankedFamily, Selector, apply,
-    step::{Direction, next_and_prev},
+    BigUint, Cursor, Error, Place, RankedFamily, Selector, apply,
+    cursor::Direction,
+    step::{self, cursor_in_unknown_place, next_and_prev},
 };
 
 /// A family whose items are lists of labels, from [`with_labels`](crate::FamilyExt::with_labels).
@@ -16,7 +17,7 @@ use crate::{
 /// # Examples
 ///
 /// ```
-/// use combirank_core::{FamilyExt, Indices, RankedFamily};
+/// use combirank_core::{FamilyExt, Indices};
 ///
 /// let neighbours = Indices::new(2)?.map(|&i| vec![i, i + 1], |pair| Ok(pair[0]));
 /// let neighbours = neighbours.with_labels(["ann", "bob", "cy"])?;
@@ -24,7 +25,7 @@ use crate::{
 ///
 /// let mut pair = vec!["cy", "bob"];
 /// neighbours.sort(&mut pair)?;
-/// assert_eq!(neighbours.rank(&pair)?, 1u8.into());
+/// assert_eq!(neighbours.rank_as::<usize>(&pair)?, 1);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -93,12 +94,9 @@ where
         }
     }
 
-    #[inline]
     fn write(&self, item: &[S], out: &mut Vec<L>) -> Result<(), Error> {
-        let mut chosen = apply(item, &self.labels)?;
-        let reused = out.iter_mut().zip(&mut chosen).map(|(old, new)| old.clone_from(new)).count();
-        out.truncate(reused);
-        out.extend(chosen.cloned());
+        S::fit(item, self.labels.len())?;
+        S::relabel(item, &mut Vec::new(), &self.labels, out);
         Ok(())
     }
 
@@ -142,31 +140,37 @@ where
         self.read(item).is_ok_and(|plain| self.family.contains(&plain))
     }
 
-    fn cursor(&self, start: Vec<L>) -> Result<impl Cursor<Item = Vec<L>>, Error> {
-        let inner = self.family.cursor(self.read(&start)?).map_err(self.explain(&start))?;
-        Ok(View::new(inner, start, |plain, item| {
-            self.write(plain, item).unwrap_or_else(|error| panic!("too few labels: {error}"));
-        }))
+    fn is_vast(&self) -> bool {
+        self.family.is_vast()
+    }
+
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        start: Vec<L>,
+        place: Place,
+    ) -> Result<impl Cursor<Item = Vec<L>>, Error> {
+        let inner = self.family.cursor_in_place(self.read(&start)?, place);
+        let (inner, labels) = (inner.map_err(self.explain(&start))?, &*self.labels);
+        let mut shown = inner.item().clone();
+        Ok(View::new(inner, start, move |plain, item| S::relabel(plain, &mut shown, labels, item)))
     }
 }
 
-/// The trait does not tell a family's largest index. The usual orders show it at an end, and a
-/// short list, such as a slice, is read whole.
+/// A slice has only its ends for extremes, so a short list is also read whole.
 fn check_labels_suffice<S: Selector>(
     family: &impl RankedFamily<Item = Vec<S>>,
     labels: usize,
 ) -> Result<(), Error> {
     const ELEMENTS_READ: usize = 1 << 16;
-    let count = family.count();
-    if count == BigUint::ZERO {
+    let extremes = family.extreme_entries();
+    extremes.iter().try_for_each(|extreme| S::fit(extreme, labels))?;
+    let length = extremes.first().map_or(1, Vec::len).max(1);
+    if family.is_vast() || family.count() * length > ELEMENTS_READ.into() {
         return Ok(());
-    }
-    let last = family.unrank(&(&count - 1u8))?;
-    S::fit(&last, labels)?;
-    if count * last.len().max(1) > ELEMENTS_READ.into() {
-        return S::fit(&family.unrank(&BigUint::ZERO)?, labels);
     }
     let misfit =
         |item: &Vec<S>| S::fit(item, labels).map_or_else(ControlFlow::Break, ControlFlow::Continue);
-    family.try_for_each(misfit).break_value().map_or(Ok(()), Err)
+    step::walk(family, misfit).break_value().map_or(Ok(()), Err)
 }

@@ -4,8 +4,9 @@ use std::fmt;
 
 use super::view::View;
 use crate::{
-    BigUint, Cursor, Error, RankedFamily,
-    step::{Direction, check_member, next_and_prev},
+    BigUint, Cursor, Error, Place, RankedFamily,
+    cursor::Direction,
+    step::{cursor_in_unknown_place, next_and_prev},
 };
 
 /// The images of a family's items, from [`map`](crate::FamilyExt::map).
@@ -20,7 +21,7 @@ use crate::{
 ///
 /// let evens = Indices::new(4)?.map(|half| half * 2, |even| Ok(even / 2));
 /// assert!(evens.iter().eq([0, 2, 4, 6]));
-/// assert_eq!(evens.rank(&4)?, 2u8.into());
+/// assert_eq!(evens.rank_as::<usize>(&4)?, 2);
 /// assert!(evens.rank(&5).is_err());
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
@@ -42,20 +43,21 @@ where
         Self { family, to, from }
     }
 
-    /// The member whose image is `image`. Neither function is trusted with a stranger: `to` sees
-    /// only members, and a `from` that rounds is caught.
-    fn preimage(&self, image: &T) -> Result<F::Item, Error> {
-        let item = (self.from)(image)?;
-        check_member(&self.family, &item)?;
-        if (self.to)(&item) != *image {
+    /// Catches a `from` that rounds. `to` is never trusted with a stranger, so the caller has
+    /// learnt that `member` is one, from the call that it had to make anyway: a check of its own
+    /// would go through all the adapters below once more.
+    fn confirm(&self, member: &F::Item, image: &T) -> Result<(), Error> {
+        if (self.to)(member) != *image {
             return Err(Error::not_a_member("mapping it back and forth gives something else"));
         }
-        Ok(item)
+        Ok(())
     }
 
     fn step(&self, image: &mut T, direction: Direction) -> Result<bool, Error> {
-        let mut item = self.preimage(image)?;
+        let member = (self.from)(image)?;
+        let mut item = member.clone();
         let moved = direction.step(&self.family, &mut item)?;
+        self.confirm(&member, image)?;
         if moved {
             *image = (self.to)(&item);
         }
@@ -81,17 +83,30 @@ where
     }
 
     fn rank(&self, image: &T) -> Result<BigUint, Error> {
-        self.family.rank(&self.preimage(image)?)
+        let item = (self.from)(image)?;
+        let rank = self.family.rank(&item)?;
+        self.confirm(&item, image).map(|()| rank)
     }
 
     next_and_prev!();
 
     fn contains(&self, image: &T) -> bool {
-        self.preimage(image).is_ok()
+        (self.from)(image)
+            .is_ok_and(|item| self.family.contains(&item) && (self.to)(&item) == *image)
     }
 
-    fn cursor(&self, start: T) -> Result<impl Cursor<Item = T>, Error> {
-        let inner = self.family.cursor(self.preimage(&start)?)?;
+    fn is_vast(&self) -> bool {
+        self.family.is_vast()
+    }
+
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(&self, start: T, place: Place) -> Result<impl Cursor<Item = T>, Error> {
+        let is_known = place.rank().is_some();
+        let inner = self.family.cursor_in_place((self.from)(&start)?, place)?;
+        if !is_known {
+            self.confirm(inner.item(), &start)?;
+        }
         Ok(View::new(inner, start, |item, image| *image = (self.to)(item)))
     }
 }

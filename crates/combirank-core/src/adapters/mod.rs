@@ -1,6 +1,7 @@
 //! Families made from other families. [`FamilyExt`](crate::FamilyExt) builds them all; their
 //! names are needed only to store one or to return it.
 
+pub(crate) mod boxed;
 mod dependent_sum;
 pub(crate) mod disjoint_union;
 mod enumerate;

@@ -4,9 +4,11 @@ use num_integer::Integer;
 
 use super::rows::Rows;
 use crate::{
-    BigUint, Cursor, Error, RankedFamily,
+    BigUint, Cursor, Error, Place, RankedFamily,
+    cursor::Direction,
     error::lawful,
-    step::{Direction, check_member, next_and_prev},
+    family::check_member,
+    step::{cursor_in_unknown_place, next_and_prev},
     validate,
 };
 
@@ -48,8 +50,12 @@ impl<A: RankedFamily, B: RankedFamily> CartesianProduct<A, B> {
     }
 
     fn step(&self, (a, b): &mut (A::Item, B::Item), direction: Direction) -> Result<bool, Error> {
-        check_member(&self.outer, a)?;
+        // `a` is either checked or stepped, never both: each goes through all the adapters below.
         if direction.step(&self.inner, b)? {
+            if let Err(error) = check_member(&self.outer, a) {
+                direction.opposite().step(&self.inner, b)?;
+                return Err(error);
+            }
             return Ok(true);
         }
         let moved = direction.step(&self.outer, a)?;
@@ -88,17 +94,27 @@ impl<A: RankedFamily, B: RankedFamily> RankedFamily for CartesianProduct<A, B> {
         self.outer.contains(a) && self.inner.contains(b)
     }
 
-    fn cursor(&self, pair: Self::Item) -> Result<impl Cursor<Item = Self::Item>, Error> {
-        let (rows, inner) =
-            (self.outer.cursor(pair.0.clone())?, self.inner.cursor(pair.1.clone())?);
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        pair: Self::Item,
+        place: Place,
+    ) -> Result<impl Cursor<Item = Self::Item>, Error> {
+        let (row, column) = place.rank().map(|rank| rank.div_rem(&self.row_length)).unzip();
+        let rows = self.outer.cursor_in_place(pair.0.clone(), place.of_part(row))?;
+        let inner = self.inner.cursor_in_place(pair.1.clone(), place.of_part(column))?;
         let short = self.row_length <= LONGEST_REWOUND_ROW.into();
+        let mut entries = [None, None];
         Ok(Rows::new(rows, inner, pair, move |row, direction, a, inner| {
             a.clone_from(row);
             if short {
                 while direction.opposite().shift(inner) {}
             } else {
-                let entry = self.inner.unrank(&direction.entry(&self.row_length));
-                *inner = lawful(entry.and_then(|b| self.inner.cursor(b)));
+                let rank = direction.entry(&self.row_length);
+                let entry = &mut entries[direction as usize];
+                let b = entry.get_or_insert_with(|| lawful(self.inner.unrank(&rank))).clone();
+                *inner = lawful(self.inner.cursor_in_place(b, place.of_part(rank)));
             }
         }))
     }

@@ -1,11 +1,13 @@
 //! A family backwards.
 
-use crate::{BigUint, Cursor, Error, RankedFamily, validate};
+use std::ops::ControlFlow;
+
+use crate::{BigUint, Cursor, Error, Place, RankedFamily, step::cursor_in_unknown_place, validate};
 
 /// A family from its last item to its first, from [`rev`](crate::FamilyExt::rev).
 ///
-/// `rank` and `unrank` add a subtraction. A walk costs one `retreat` an item, so it is not
-/// unrolled as the family's own may be.
+/// `rank` and `unrank` add a subtraction. A walk is the [`walk_back`](Cursor::walk_back) of the
+/// family's own cursor.
 ///
 /// # Examples
 ///
@@ -63,14 +65,25 @@ impl<F: RankedFamily> RankedFamily for Rev<F> {
         self.family.contains(item)
     }
 
-    fn cursor(&self, start: F::Item) -> Result<impl Cursor<Item = F::Item>, Error> {
-        self.family.cursor(start).map(Backwards)
+    fn extreme_entries(&self) -> Vec<F::Item> {
+        self.family.extreme_entries()
+    }
+
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        item: F::Item,
+        place: Place,
+    ) -> Result<impl Cursor<Item = F::Item>, Error> {
+        let rank = place.rank().map(|rank| self.mirror(rank)).transpose()?;
+        self.family.cursor_in_place(item, place.of_part(rank)).map(Reversed)
     }
 }
 
-struct Backwards<C>(C);
+struct Reversed<C>(C);
 
-impl<C: Cursor> Cursor for Backwards<C> {
+impl<C: Cursor> Cursor for Reversed<C> {
     type Item = C::Item;
 
     #[inline]
@@ -86,5 +99,15 @@ impl<C: Cursor> Cursor for Backwards<C> {
     #[inline]
     fn retreat(&mut self) -> bool {
         self.0.advance()
+    }
+
+    #[inline]
+    fn walk<B>(&mut self, visit: impl FnMut(&C::Item) -> ControlFlow<B>) -> ControlFlow<B> {
+        self.0.walk_back(visit)
+    }
+
+    #[inline]
+    fn walk_back<B>(&mut self, visit: impl FnMut(&C::Item) -> ControlFlow<B>) -> ControlFlow<B> {
+        self.0.walk(visit)
     }
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use crate::{
     Cursor,
-    step::{Direction, advance_and_retreat},
+    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
 };
 
 /// `rows` passes over the rows that have items. After it moves, `enter` gets the new row and the
@@ -20,7 +20,7 @@ impl<R, C, Outer, Enter> Rows<R, C, Outer, Enter>
 where
     R: Cursor,
     C: Cursor<Item: Clone>,
-    Enter: Fn(&R::Item, Direction, &mut Outer, &mut C),
+    Enter: FnMut(&R::Item, Direction, &mut Outer, &mut C),
 {
     pub(super) fn new(rows: R, inner: C, pair: (Outer, C::Item), enter: Enter) -> Self {
         Self { rows, inner, pair, enter }
@@ -43,13 +43,29 @@ where
         }
         moved
     }
+
+    #[inline]
+    fn travel<W: Way, B>(
+        &mut self,
+        mut visit: impl FnMut(&(Outer, C::Item)) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        loop {
+            W::walk(&mut self.inner, |item| {
+                self.pair.1.clone_from(item);
+                visit(&self.pair)
+            })?;
+            if !self.change_row(W::DIRECTION) {
+                return ControlFlow::Continue(());
+            }
+        }
+    }
 }
 
 impl<R, C, Outer, Enter> Cursor for Rows<R, C, Outer, Enter>
 where
     R: Cursor,
     C: Cursor<Item: Clone>,
-    Enter: Fn(&R::Item, Direction, &mut Outer, &mut C),
+    Enter: FnMut(&R::Item, Direction, &mut Outer, &mut C),
 {
     type Item = (Outer, C::Item);
 
@@ -59,17 +75,5 @@ where
     }
 
     advance_and_retreat!();
-
-    #[inline]
-    fn walk<B>(&mut self, mut visit: impl FnMut(&Self::Item) -> ControlFlow<B>) -> ControlFlow<B> {
-        loop {
-            self.inner.walk(|item| {
-                self.pair.1.clone_from(item);
-                visit(&self.pair)
-            })?;
-            if !self.change_row(Direction::Forward) {
-                return ControlFlow::Continue(());
-            }
-        }
-    }
+    walk_both_ways!();
 }

@@ -3,10 +3,12 @@
 use std::ops::Range;
 
 use crate::{
-    BigUint, Cursor, Error, RankedFamily,
+    BigUint, Cursor, Error, Place, RankedFamily,
+    cursor::{Direction, advance_and_retreat},
     error::lawful,
+    family::ends,
     sample::SwapOrNot,
-    step::{Direction, advance_and_retreat, next_and_prev},
+    step::{cursor_in_unknown_place, next_and_prev},
     validate,
 };
 
@@ -85,8 +87,19 @@ impl<F: RankedFamily> RankedFamily for Shuffle<F> {
         self.family.contains(item)
     }
 
-    fn cursor(&self, item: F::Item) -> Result<impl Cursor<Item = F::Item>, Error> {
-        Ok(Jumping { shuffle: self, rank: self.rank(&item)?, item })
+    fn extreme_entries(&self) -> Vec<F::Item> {
+        // The family's own may be no more than its ends, and two items at random can only add.
+        self.family.extreme_entries().into_iter().chain(ends(self)).collect()
+    }
+
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        item: F::Item,
+        mut place: Place,
+    ) -> Result<impl Cursor<Item = F::Item>, Error> {
+        Ok(Jumping { shuffle: self, rank: place.take_rank(|| self.rank(&item))?, item })
     }
 }
 

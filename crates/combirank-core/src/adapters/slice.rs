@@ -3,29 +3,29 @@
 use std::ops::Range;
 
 use crate::{
-    BigUint, Cursor, Error, RankRange, RankedFamily,
+    BigUint, Cursor, Error, Place, RankRange, RankedFamily,
+    cursor::{Direction, Window},
     error::Elided,
     rank_range,
-    step::{Direction, next_and_prev},
+    step::{cursor_in_unknown_place, next_and_prev},
     validate,
-    window::Window,
 };
 
 /// A contiguous part of a family, from [`slice`](crate::FamilyExt::slice) or
 /// [`shard`](crate::FamilyExt::shard). Its own ranks count from 0.
 ///
-/// `next`, `prev`, `contains` and making a cursor each cost one `rank` more than the family's, to
+/// `next`, `prev`, `contains` and `cursor` each cost one `rank` more than the family's, to
 /// find out whether the item is inside. A cursor's step adds only a countdown in a word.
 ///
 /// # Examples
 ///
 /// ```
-/// use combirank_core::{FamilyExt, Indices, RankedFamily};
+/// use combirank_core::{BigUint, FamilyExt, Indices};
 ///
 /// let shard = Indices::new(10)?.shard(1, 3)?;
 /// assert!(shard.iter().eq([3, 4, 5]));
-/// assert_eq!(shard.rank(&4)?, 1u8.into());
-/// assert_eq!(shard.ranks(), 3u8.into()..6u8.into());
+/// assert_eq!(shard.rank_as::<usize>(&4)?, 1);
+/// assert_eq!(shard.ranks(), BigUint::from(3u8)..BigUint::from(6u8));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -37,7 +37,7 @@ pub struct Slice<F> {
 
 impl<F: RankedFamily> Slice<F> {
     pub(crate) fn new(family: F, ranks: impl RankRange) -> Result<Self, Error> {
-        let ranks = rank_range::resolve(ranks, &family.count())?;
+        let ranks = rank_range::resolve(ranks, &family)?;
         Ok(Self { family, count: &ranks.end - &ranks.start, ranks })
     }
 
@@ -110,8 +110,15 @@ impl<F: RankedFamily> RankedFamily for Slice<F> {
         self.family.rank(item).is_ok_and(|rank| self.ranks.contains(&rank))
     }
 
-    fn cursor(&self, start: F::Item) -> Result<impl Cursor<Item = F::Item>, Error> {
-        let rank = self.rank_in_whole(&start)?;
-        Ok(Window::new(self.family.cursor(start)?, &rank, &self.ranks))
+    cursor_in_unknown_place!();
+
+    fn cursor_in_place(
+        &self,
+        item: F::Item,
+        mut place: Place,
+    ) -> Result<impl Cursor<Item = F::Item>, Error> {
+        let rank = place.take_rank(|| self.rank(&item))?;
+        let inner = self.family.cursor_in_place(item, place.of_part(&rank + &self.ranks.start))?;
+        Ok(Window::new(inner, &rank, &(&self.count - &rank - 1u8)))
     }
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use crate::{
     Cursor,
-    step::{Direction, advance_and_retreat},
+    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
 };
 
 /// `render` rewrites `shown` from the inner cursor's item after each step.
@@ -14,7 +14,7 @@ pub(super) struct View<C, T, Render> {
     render: Render,
 }
 
-impl<C: Cursor, T, Render: Fn(&C::Item, &mut T)> View<C, T, Render> {
+impl<C: Cursor, T, Render: FnMut(&C::Item, &mut T)> View<C, T, Render> {
     /// `shown` is the form of the item that `inner` stands on.
     pub(super) fn new(inner: C, shown: T, render: Render) -> Self {
         Self { inner, shown, render }
@@ -28,9 +28,17 @@ impl<C: Cursor, T, Render: Fn(&C::Item, &mut T)> View<C, T, Render> {
         }
         moved
     }
+
+    #[inline]
+    fn travel<W: Way, B>(&mut self, mut visit: impl FnMut(&T) -> ControlFlow<B>) -> ControlFlow<B> {
+        W::walk(&mut self.inner, |item| {
+            (self.render)(item, &mut self.shown);
+            visit(&self.shown)
+        })
+    }
 }
 
-impl<C: Cursor, T, Render: Fn(&C::Item, &mut T)> Cursor for View<C, T, Render> {
+impl<C: Cursor, T, Render: FnMut(&C::Item, &mut T)> Cursor for View<C, T, Render> {
     type Item = T;
 
     #[inline]
@@ -39,12 +47,5 @@ impl<C: Cursor, T, Render: Fn(&C::Item, &mut T)> Cursor for View<C, T, Render> {
     }
 
     advance_and_retreat!();
-
-    #[inline]
-    fn walk<B>(&mut self, mut visit: impl FnMut(&T) -> ControlFlow<B>) -> ControlFlow<B> {
-        self.inner.walk(|item| {
-            (self.render)(item, &mut self.shown);
-            visit(&self.shown)
-        })
-    }
+    walk_both_ways!();
 }

@@ -7,7 +7,7 @@ mod graph;
 
 use std::{fmt, hash::Hash, sync::Arc};
 
-use crate::{BigUint, Cursor, Error, RankedFamily};
+use crate::{BigUint, Cursor, Error, RankedFamily, family::ends};
 use counts::Counts;
 use cursor::PathCursor;
 use graph::Graph;
@@ -179,6 +179,18 @@ impl<Choice: Clone + Eq + fmt::Debug> RankedFamily for Recurrence<Choice> {
 
     fn contains(&self, item: &Vec<Choice>) -> bool {
         self.graph.trace(item, |_, _| ()).is_ok()
+    }
+
+    fn extreme_entries(&self) -> Vec<Vec<Choice>> {
+        // Every edge is a part of some item, so the choices are cut into lists of an item's length.
+        let mut lists = ends(self);
+        let Some(last) = lists.first().filter(|last| !last.is_empty()).cloned() else {
+            return lists;
+        };
+        lists.extend(self.graph.edges.chunks(last.len()).map(|edges| {
+            edges.iter().map(|edge| &edge.choice).chain(&last[edges.len()..]).cloned().collect()
+        }));
+        lists
     }
 
     fn cursor(&self, start: Vec<Choice>) -> Result<impl Cursor<Item = Vec<Choice>>, Error> {

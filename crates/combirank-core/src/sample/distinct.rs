@@ -1,31 +1,82 @@
 //! Distinct ranks, by a Fisher–Yates shuffle that stores only what it has moved.
 
-use std::collections::HashMap;
+use std::{
+    collections::HashMap,
+    hash::{BuildHasherDefault, Hash, Hasher},
+};
 
-use super::Stream;
+use super::{Stream, swap_or_not::mix};
 use crate::BigUint;
 
 pub(crate) struct DistinctRanks {
     stream: Stream,
-    count: BigUint,
-    /// The positions that no longer hold their own rank. Each got its rank from a position that
-    /// was drawn for already, so that rank is below the size of the sample.
-    moved: HashMap<BigUint, usize>,
+    deck: Deck,
 }
+
+/// The count, and what has moved. A table of words is less than half the size of the other.
+enum Deck {
+    Word(u64, Moved<u64>),
+    Big(BigUint, Moved<BigUint>),
+}
+
+/// The positions that no longer hold their own rank. Each got its rank from a position that was
+/// drawn for already, so that rank is below the size of the sample.
+#[derive(Default)]
+struct Moved<N>(HashMap<N, usize, BuildHasherDefault<Mixer>>);
 
 impl DistinctRanks {
     pub(crate) fn new(count: BigUint, seed: u64) -> Self {
-        Self { stream: Stream::new(seed), count, moved: HashMap::new() }
+        let deck = match u64::try_from(&count) {
+            Ok(count) => Deck::Word(count, Moved::default()),
+            Err(_) => Deck::Big(count, Moved::default()),
+        };
+        Self { stream: Stream::new(seed), deck }
     }
 
     /// Draws the rank for `position`, which is 0 at first and one more each time.
     pub(crate) fn draw(&mut self, position: usize) -> BigUint {
-        let here = BigUint::from(position);
-        let there = self.stream.below(&(&self.count - &here)) + &here;
-        let displaced = self.moved.remove(&here).unwrap_or(position);
-        if there == here {
-            return displaced.into();
+        match &mut self.deck {
+            Deck::Word(count, moved) => {
+                let here = position as u64;
+                moved.swap(position, self.stream.word_below(*count - here) + here).into()
+            }
+            Deck::Big(count, moved) => {
+                moved.swap(position, self.stream.below(&(&*count - position)) + position)
+            }
         }
-        self.moved.insert(there.clone(), displaced).map_or(there, BigUint::from)
+    }
+}
+
+impl<N: From<u64> + Clone + Eq + Hash> Moved<N> {
+    /// Swaps the ranks at two positions, and gives the one that comes to `position`.
+    #[inline]
+    fn swap(&mut self, position: usize, there: N) -> N {
+        let number = |position: usize| N::from(position as u64);
+        let here = number(position);
+        let displaced = self.0.remove(&here).unwrap_or(position);
+        if there == here {
+            return number(displaced);
+        }
+        self.0.insert(there.clone(), displaced).map_or(there, number)
+    }
+}
+
+/// The keys come from a cipher, so nobody can choose ones that collide.
+#[derive(Default)]
+struct Mixer(u64);
+
+impl Hasher for Mixer {
+    #[inline]
+    fn write(&mut self, bytes: &[u8]) {
+        for chunk in bytes.chunks(8) {
+            let mut word = [0; 8];
+            word[..chunk.len()].copy_from_slice(chunk);
+            self.0 = mix(self.0 ^ u64::from_le_bytes(word));
+        }
+    }
+
+    #[inline]
+    fn finish(&self) -> u64 {
+        self.0
     }
 }

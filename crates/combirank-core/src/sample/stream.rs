@@ -5,7 +5,7 @@ use rand_chacha::{
     rand_core::{Rng, SeedableRng},
 };
 
-use crate::BigUint;
+use crate::{BigUint, uniform};
 
 /// The ChaCha20 keystream, read as 32-bit words. Only the cipher comes from outside.
 pub(crate) struct Stream(ChaCha20Rng);
@@ -23,25 +23,29 @@ impl Stream {
     }
 
     /// A uniform number below `bound`, which is not zero, in under two tries on average.
+    #[inline]
     pub(crate) fn below(&mut self, bound: &BigUint) -> BigUint {
+        if let Ok(bound) = u64::try_from(bound) {
+            return self.word_below(bound).into();
+        }
         let bits = (bound - 1u8).bits();
         loop {
-            let candidate = self.bits(bits);
+            let candidate = uniform::from_words(bits, || self.0.next_u32());
             if candidate < *bound {
                 return candidate;
             }
         }
     }
 
-    /// The low `bits` bits of as few words as hold them, the low word first.
-    fn bits(&mut self, bits: u64) -> BigUint {
-        let words = (0..bits).step_by(u32::BITS as usize).map(|done| {
-            let surplus = u64::from(u32::BITS).saturating_sub(bits - done);
-            self.0.next_u32() & u32::MAX >> surplus
-        });
-        if bits > u64::BITS.into() {
-            return BigUint::new(words.collect());
+    /// [`below`](Self::below) within a word.
+    #[inline]
+    pub(super) fn word_below(&mut self, bound: u64) -> u64 {
+        let bits = u64::BITS - (bound - 1).leading_zeros();
+        loop {
+            let candidate = uniform::word_from_words(bits.into(), || self.0.next_u32());
+            if candidate < bound {
+                return candidate;
+            }
         }
-        words.zip([0, u32::BITS]).map(|(word, shift)| u64::from(word) << shift).sum::<u64>().into()
     }
 }

@@ -77,7 +77,7 @@ fn low_word(number: &BigUint) -> u64 {
 
 /// The output function of SplitMix64.
 #[inline]
-fn mix(z: u64) -> u64 {
+pub(super) fn mix(z: u64) -> u64 {
     let z = (z ^ z >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
     z ^ z >> 31

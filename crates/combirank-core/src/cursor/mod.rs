@@ -1,6 +1,15 @@
 //! Stepping through a family without checking each item again.
 
+mod direction;
+mod either;
+mod window;
+
 use std::{fmt, ops::ControlFlow};
+
+pub use direction::Direction;
+pub(crate) use direction::{Backwards, Forwards, Way, advance_and_retreat, walk_both_ways};
+pub(crate) use either::Either;
+pub(crate) use window::Window;
 
 /// A position in a family that lends its item and steps in either direction.
 ///
@@ -60,6 +69,23 @@ pub trait Cursor {
         loop {
             visit(self.item())?;
             if !self.advance() {
+                return ControlFlow::Continue(());
+            }
+        }
+    }
+
+    /// [`walk`](Self::walk) towards the first item. The default costs one `retreat` an item.
+    #[inline]
+    fn walk_back<B>(
+        &mut self,
+        mut visit: impl FnMut(&Self::Item) -> ControlFlow<B>,
+    ) -> ControlFlow<B>
+    where
+        Self: Sized,
+    {
+        loop {
+            visit(self.item())?;
+            if !self.retreat() {
                 return ControlFlow::Continue(());
             }
         }
