@@ -8,7 +8,7 @@ use std::{
 use combirank_core::{BigUint, RankedFamily};
 
 use crate::{
-    Failure, Report,
+    Failure, Law, Report,
     plan::{Effort, Plan},
     random::{DEFAULT_SEED, Random},
     subject::Subject,
@@ -17,7 +17,7 @@ use crate::{
 
 const DEFAULT_PATIENCE: Duration = Duration::from_secs(60);
 
-/// Checks `family` against every [`Law`](crate::Law) that needs only the trait: it is
+/// Checks `family` against every [`Law`] that needs only the trait: it is
 /// [`Check::run`] with nothing set.
 ///
 /// # Examples
@@ -160,6 +160,12 @@ impl<'a, F: RankedFamily<Item: Debug + PartialEq>> Check<'a, F> {
         progress.enter("count", None);
         let subject = Subject { family: self.family, count: self.family.count(), progress };
         let count = &subject.count;
+
+        progress.enter("is_vast", None);
+        if self.family.is_vast() && count.bits() <= u128::BITS.into() {
+            let expected = format_args!("false, as the count is {count}");
+            return Err(Failure::new(Law::Vast, None, "is_vast", expected, true));
+        }
 
         let mut dirty = Vec::new();
         if *count != BigUint::ZERO {

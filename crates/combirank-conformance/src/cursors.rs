@@ -25,6 +25,7 @@ enum Move {
     Retreat(u64),
     /// A walk that breaks after this many steps.
     Walk(u64),
+    WalkBack(u64),
 }
 
 /// Consecutive items, which stand from rank `start` on.
@@ -35,9 +36,9 @@ struct Stretch<T> {
 
 impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
     /// Takes one cursor through a whole list whose positions have passed: off the end by `walk`,
-    /// off the start by `retreat`, and off the end again by `advance`.
+    /// off the start by `retreat`, and off each again by `advance` and `walk_back`.
     pub(crate) fn check_whole_cursor(&self, count: u64) -> Verdict {
-        let moves = [Move::Walk(count), Move::Retreat(count), Move::Advance(count)];
+        let moves = [Move::Walk, Move::Retreat, Move::Advance, Move::WalkBack].map(|to| to(count));
         self.tour(None, &BigUint::ZERO, &moves)
     }
 
@@ -73,10 +74,19 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
             }
         }
 
+        tour(last, &[Move::WalkBack(all), Move::WalkBack(1), Move::Retreat(two), Move::Walk(two)])?;
+        for from in length - starts..length {
+            for stop in 0..stops.min(from + 1) {
+                let sequel = [Move::Advance, Move::Retreat, Move::WalkBack][(from + stop) % 3];
+                tour(from, &[Move::WalkBack(stop as u64), sequel(3), Move::Retreat(two)])?;
+            }
+        }
+
         for _ in 0..tours {
-            let wishes: [Move; MOVES_PER_TOUR] = std::array::from_fn(|_| match random.up_to(3) {
+            let wishes: [Move; MOVES_PER_TOUR] = std::array::from_fn(|_| match random.up_to(5) {
                 0 => Move::Advance(random.distance(length / 4) as u64),
                 1 => Move::Retreat(random.distance(length / 4) as u64),
+                2 | 3 => Move::WalkBack(random.distance(length) as u64),
                 _ => Move::Walk(random.distance(length) as u64),
             });
             tour(random.up_to(last), &wishes)?;
@@ -112,7 +122,8 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
             match planned {
                 Move::Advance(steps) => tour.step(&mut cursor, Direction::Forward, steps)?,
                 Move::Retreat(steps) => tour.step(&mut cursor, Direction::Backward, steps)?,
-                Move::Walk(steps) => tour.walk(&mut cursor, steps)?,
+                Move::Walk(steps) => tour.walk(&mut cursor, Direction::Forward, steps)?,
+                Move::WalkBack(steps) => tour.walk(&mut cursor, Direction::Backward, steps)?,
             }
         }
         Ok(())
@@ -127,12 +138,13 @@ fn confine(wishes: &[Move], mut at: u64, last: u64, is_first: bool, is_last: boo
         let (ahead, behind) = (last - at + overshoot(is_last), at + overshoot(is_first));
         at = match wish {
             Move::Advance(steps) | Move::Walk(steps) => last.min(at + steps),
-            Move::Retreat(steps) => at.saturating_sub(steps),
+            Move::Retreat(steps) | Move::WalkBack(steps) => at.saturating_sub(steps),
         };
         match wish {
             Move::Advance(steps) => Move::Advance(steps.min(ahead)),
             Move::Walk(steps) => Move::Walk(steps.min(ahead)),
             Move::Retreat(steps) => Move::Retreat(steps.min(behind)),
+            Move::WalkBack(steps) => Move::WalkBack(steps.min(behind)),
         }
     });
     confined.collect()
@@ -175,24 +187,33 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Tour<'_, F> {
         Ok(())
     }
 
-    fn walk(&mut self, cursor: &mut impl Cursor<Item = F::Item>, steps: u64) -> Verdict {
-        const CALL: &str = "Cursor::walk";
-        let stop = &self.rank + steps;
-        let (expected, stop) = match stop < self.subject.count {
-            true => (ControlFlow::Break(()), stop),
-            false => (ControlFlow::Continue(()), &self.subject.count - 1u8),
+    fn walk(
+        &mut self,
+        cursor: &mut impl Cursor<Item = F::Item>,
+        direction: Direction,
+        steps: u64,
+    ) -> Verdict {
+        let is_forward = direction == Direction::Forward;
+        let call = if is_forward { "Cursor::walk" } else { "Cursor::walk_back" };
+        let room =
+            if is_forward { &self.subject.count - 1u8 - &self.rank } else { self.rank.clone() };
+        let (expected, steps) = match room >= steps.into() {
+            true => (ControlFlow::Break(()), steps.into()),
+            false => (ControlFlow::Continue(()), room),
         };
+        let stop = if is_forward { &self.rank + steps } else { &self.rank - steps };
         let mut has_visited = false;
-        self.subject.progress.enter(CALL, Some(&self.rank));
-        let got = cursor.walk(|item| {
+        self.subject.progress.enter(call, Some(&self.rank));
+        let visit = |item: &F::Item| {
             // Unwinding is the one way out of a walk that ignores `Break`.
             if let Err(failure) = self.visit(item, has_visited, &stop) {
                 panic::resume_unwind(Box::new(failure));
             }
             has_visited = true;
-            self.subject.progress.enter(CALL, Some(&self.rank));
+            self.subject.progress.enter(call, Some(&self.rank));
             if self.rank == stop { expected } else { ControlFlow::Continue(()) }
-        });
+        };
+        let got = if is_forward { cursor.walk(visit) } else { cursor.walk_back(visit) };
         if !has_visited || self.rank != stop {
             let expected = format!("a visit to each item as far as rank {stop}");
             return Err(self.failure(Law::Walk, expected, format!("{got:?} before that")));
@@ -209,7 +230,7 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Tour<'_, F> {
                 let got = format!("a visit to {item:?}");
                 return Err(self.failure(Law::Walk, "no more visits".to_owned(), got));
             }
-            self.rank += 1u8;
+            if self.rank < *stop { self.rank += 1u8 } else { self.rank -= 1u8 }
         }
         self.expect_item(Law::Walk, item)
     }
@@ -240,6 +261,7 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Tour<'_, F> {
             Move::Advance(steps) => format!(", advance × {steps}"),
             Move::Retreat(steps) => format!(", retreat × {steps}"),
             Move::Walk(steps) => format!(", walk with a break {steps} ahead"),
+            Move::WalkBack(steps) => format!(", walk_back with a break {steps} behind"),
         });
         let call = format!("a cursor from rank {}{}", self.from, moves.format(""));
         failure(law, &self.rank, call, expected, got)

@@ -52,4 +52,5 @@ laws! {
     Construction, "construction", "the family can be made";
     NoPanic, "no-panic", "no call panics";
     Termination, "termination", "stepping comes to an end, and every call returns";
+    Vast, "vast", "`is_vast` is true only of 2^128 items or more";
 }

@@ -55,6 +55,8 @@ fn each_fault_breaks_its_law_at_its_rank() {
         (Fault::WalkIgnoresBreak, Law::Walk, Some(0)),
         (Fault::WalkLosesBreak, Law::Walk, Some(0)),
         (Fault::WalkFinishesItsBlock, Law::Walk, Some(at)),
+        (Fault::WalkBackSkips, Law::Walk, Some(at - 1)),
+        (Fault::ClaimsToBeVast, Law::Vast, None),
         (Fault::RankAcceptsStrangers, Law::NonMembers, None),
         (Fault::NextAcceptsStrangers, Law::NonMembers, None),
         (Fault::NextSpoilsStrangers, Law::NonMembers, None),

@@ -43,6 +43,8 @@ pub(crate) enum Fault {
     WalkFinishesItsBlock,
     WalkLeavesStaleState,
     WalkNeverReturns,
+    WalkBackSkips,
+    ClaimsToBeVast,
 }
 
 #[derive(Clone, Debug)]
@@ -152,6 +154,10 @@ impl RankedFamily for Numbers {
             && !self.strikes(Fault::ContainsDenies, number)
     }
 
+    fn is_vast(&self) -> bool {
+        self.fault == Fault::ClaimsToBeVast
+    }
+
     fn cursor(&self, start: BigUint) -> Result<impl Cursor<Item = BigUint>, Error> {
         self.admit(&start, Fault::CursorAcceptsStrangers)?;
         let number = if self.fault == Fault::CursorStartsAtZero { BigUint::ZERO } else { start };
@@ -194,6 +200,19 @@ impl Cursor for NumberCursor<'_> {
         }
         self.number -= 1 + u8::from(self.family.strikes(Fault::RetreatSkips, &self.number));
         true
+    }
+
+    fn walk_back<B>(
+        &mut self,
+        mut visit: impl FnMut(&BigUint) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        loop {
+            visit(&self.number)?;
+            if self.number == BigUint::ZERO {
+                return ControlFlow::Continue(());
+            }
+            self.number -= 1 + u8::from(self.family.strikes(Fault::WalkBackSkips, &self.number));
+        }
     }
 
     fn walk<B>(&mut self, mut visit: impl FnMut(&BigUint) -> ControlFlow<B>) -> ControlFlow<B> {
