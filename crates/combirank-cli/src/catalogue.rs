@@ -4,7 +4,7 @@ use combirank::{Error, prelude::*};
 use itertools::Itertools;
 
 use crate::{
-    family::{self, AnyFamily, Family},
+    family::{self, AnyFamily},
     flags::{COUNTS, Flag, K, MAX, MIN, N, OF, RADICES},
     parameters::{
         Parameter::{self, Either, Optional, Required},
@@ -45,8 +45,11 @@ pub(crate) struct Order {
 
 type Opening = Result<(AnyFamily, Shape), Error>;
 
-fn open<E: family::Entry>(family: impl Family<E> + 'static, shape: Shape) -> Opening {
-    Ok((E::ERASE(Box::new(family)), shape))
+fn open<E: family::Entry>(
+    family: impl RankedFamily<Item = Vec<E>> + Send + Sync + 'static,
+    shape: Shape,
+) -> Opening {
+    Ok((E::ERASE(family.boxed()), shape))
 }
 
 pub(crate) static CATALOGUE: &[Entry] = &[
@@ -209,7 +212,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     },
 ];
 
-fn k_subsets<F: Family<usize> + 'static>(
+fn k_subsets<F: RankedFamily<Item = Vec<usize>> + Send + Sync + 'static>(
     parameters: &Parameters,
     new: fn(usize, usize) -> Result<F, Error>,
 ) -> Opening {

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use combirank::{BigUint, ErrorKind, FamilyExt, RankedFamily};
+use combirank::{BigUint, Cursor, ErrorKind, FamilyExt, RankedFamily};
 
 use crate::{
     args::ListArgs,
@@ -15,7 +15,7 @@ use crate::{
 };
 
 pub(super) fn list<E: Entry>(
-    family: &dyn Family<E>,
+    family: &Family<E>,
     args: &ListArgs,
     notation: Notation<'_>,
     output: &mut Output,
@@ -30,7 +30,7 @@ pub(super) fn list<E: Entry>(
     };
     output.track(|| span.total(family));
     let mut listing = Listing::new(&span, &notation, output);
-    family.walk(first, &mut |item| listing.print(item))?;
+    let _ = family.cursor(first)?.walk(|item| listing.print(item));
     listing.failure.map_or(Ok(()), Err)
 }
 
@@ -43,7 +43,7 @@ struct Span {
 impl Span {
     /// What `--shard`, `--from` and `--limit` leave of the list. Only the first two count it.
     fn select<E: Entry>(
-        family: &dyn RankedFamily<Item = Vec<E>>,
+        family: &Family<E>,
         args: &ListArgs,
         notation: Notation<'_>,
     ) -> Result<Self, Failure> {
@@ -59,9 +59,11 @@ impl Span {
         Ok(Self { start, limit: args.limit.iter().chain([&left]).min().cloned() })
     }
 
-    /// The length of the progress bar, for which the family must be counted.
-    fn total<E: Entry>(&self, family: &dyn Family<E>) -> Total {
-        let left = family.count() - &self.start;
+    /// The length of the progress bar, for which most families must be counted.
+    fn total<E: Entry>(&self, family: &Family<E>) -> Total {
+        let is_far_from_the_end = self.start == BigUint::ZERO && family.is_vast();
+        let left =
+            if is_far_from_the_end { u128::MAX.into() } else { family.count() - &self.start };
         Total::lines(self.limit.iter().fold(&left, Ord::min))
     }
 }

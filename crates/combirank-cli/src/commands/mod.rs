@@ -7,6 +7,8 @@ mod sample;
 #[cfg(test)]
 mod tests;
 
+use combirank::RankedFamily;
+
 use self::answer::{Question, answer};
 pub(crate) use self::families::families;
 use crate::{
@@ -32,13 +34,13 @@ pub(crate) fn run(job: &Job, output: &mut Output) -> Result<(), Failure> {
         )));
     }
     match family {
-        AnyFamily::Numbers(family) => run_on(&*family, job, notation, output),
-        AnyFamily::Flags(family) => run_on(&*family, job, notation, output),
+        AnyFamily::Numbers(family) => run_on(&family, job, notation, output),
+        AnyFamily::Flags(family) => run_on(&family, job, notation, output),
     }
 }
 
 fn run_on<E: Entry>(
-    family: &dyn Family<E>,
+    family: &Family<E>,
     job: &Job,
     notation: Notation<'_>,
     output: &mut Output,

@@ -1,6 +1,12 @@
 //! A command asks for the count only if it needs it.
 
-use std::{cell::Cell, io};
+use std::{
+    io,
+    sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering::Relaxed},
+    },
+};
 
 use clap::Parser;
 use combirank::{BigUint, Error, prelude::*};
@@ -17,15 +23,15 @@ use crate::{
 
 /// A family that tallies the calls of its `count`.
 struct Watched {
-    family: Box<dyn Family<usize>>,
-    counts: Cell<usize>,
+    family: Family<usize>,
+    counts: Arc<AtomicUsize>,
 }
 
 impl RankedFamily for Watched {
     type Item = Vec<usize>;
 
     fn count(&self) -> BigUint {
-        self.counts.update(|counts| counts + 1);
+        self.counts.fetch_add(1, Relaxed);
         self.family.count()
     }
 
@@ -49,7 +55,8 @@ fn watch(line: &str) -> (String, usize) {
     let Ok(Opened { family: AnyFamily::Numbers(family), shape, .. }) = job.family().open() else {
         panic!("{line} opens no family of numbers");
     };
-    let family = Watched { family, counts: Cell::new(0) };
+    let counts = Arc::default();
+    let family = Watched { family, counts: Arc::clone(&counts) }.boxed();
     let notation = Notation { shape: &shape, labels: None, style: job.style() };
     let mut output = Output::new(io::sink());
     let text = match run_on(&family, &job, notation, &mut output) {
@@ -57,7 +64,7 @@ fn watch(line: &str) -> (String, usize) {
         Err(Failure::Data(message)) => message,
         Err(failure) => panic!("{line}: {failure:?}"),
     };
-    (text, family.counts.get())
+    (text, counts.load(Relaxed))
 }
 
 #[test]
