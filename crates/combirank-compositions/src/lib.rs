@@ -5,8 +5,8 @@
 //! | [`Compositions`] | 200, 110, 020, 101, 011, 002 |
 //! | [`BoundedCompositions`], with parts in `0..=1` | 110, 101, 011 |
 
-mod bounded;
-mod plain;
+mod family;
+mod rank;
+mod step;
 
-pub use bounded::BoundedCompositions;
-pub use plain::Compositions;
+pub use family::{BoundedCompositions, Compositions};

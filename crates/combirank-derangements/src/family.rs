@@ -1,10 +1,13 @@
-//! The family, and the choice of arithmetic for its size.
+//! The family, and what it asks of a member.
 
-use std::sync::{Arc, OnceLock};
+use combirank_core::{
+    Error, RankedFamily, forward_family,
+    frame::{Frame, Rules},
+    validate,
+};
+use combirank_math::{Countable, Counted, Lazy};
 
-use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
-
-use crate::{cursor::DerangementCursor, rolling::Rolling, step, table::Table};
+use crate::{rank, step::Step};
 
 /// The derangements of `0..n` in lexicographic order.
 ///
@@ -33,17 +36,7 @@ use crate::{cursor::DerangementCursor, rolling::Rolling, step, table::Table};
 ///
 /// n is at most [`MAX_N`](Self::MAX_N).
 #[derive(Clone, Debug)]
-pub struct Derangements {
-    n: usize,
-    ranking: Arc<OnceLock<(BigUint, Method)>>,
-}
-
-#[derive(Debug)]
-enum Method {
-    U64(Table<u64>),
-    U128(Table<u128>),
-    Big(Rolling),
-}
+pub struct Derangements(Frame<Shape, Lazy<usize>>);
 
 impl Derangements {
     /// The largest n.
@@ -57,27 +50,29 @@ impl Derangements {
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_N`](Self::MAX_N).
     pub fn new(n: usize) -> Result<Self, Error> {
         validate::limit("n", n, Self::MAX_N)?;
-        Ok(Self { n, ranking: Arc::default() })
+        Ok(Self(Frame::new(Shape { n }, Lazy::default())))
     }
 
     /// The number of elements.
     pub fn n(&self) -> usize {
-        self.n
+        self.0.rules().n
     }
+}
 
-    #[inline]
-    fn ranking(&self) -> &(BigUint, Method) {
-        self.ranking.get_or_init(|| {
-            let rolling = Rolling::new(self.n);
-            let count = rolling.count().clone();
-            let method = match count.bits() {
-                ..=64 => Method::U64(Table::new(self.n)),
-                65..=128 => Method::U128(Table::new(self.n)),
-                _ => Method::Big(rolling),
-            };
-            (count, method)
-        })
-    }
+impl RankedFamily for Derangements {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
+}
+
+#[derive(Clone, Debug)]
+struct Shape {
+    n: usize,
+}
+
+impl Rules for Shape {
+    type Entry = usize;
+    type Stepper = Step;
 
     #[inline]
     fn check(&self, elements: &[usize]) -> Result<(), Error> {
@@ -88,54 +83,29 @@ impl Derangements {
             None => Ok(()),
         }
     }
+
+    fn stepper(&self, _: &mut Vec<usize>) -> Step {
+        Step
+    }
+
+    fn greatest_entry(&self) -> Option<usize> {
+        Some(self.n - 1)
+    }
 }
 
-impl RankedFamily for Derangements {
-    type Item = Vec<usize>;
-
-    fn count(&self) -> BigUint {
-        self.ranking().0.clone()
+impl Countable for Shape {
+    fn count(&self) -> Counted<usize> {
+        rank::count(self.n)
     }
 
-    fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-        let mut elements = Vec::new();
-        self.unrank_into(rank, &mut elements).map(|()| elements)
+    /// Neighbours trade places, and if n is odd the last three turn.
+    fn first(&self) -> Option<impl Iterator<Item = usize>> {
+        let paired = self.n.checked_sub(self.n % 2 * 3)?;
+        let three = [paired + 1, paired + 2, paired];
+        Some((0..paired).map(|place| place ^ 1).chain(three).take(self.n))
     }
 
-    fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        let (count, method) = self.ranking();
-        validate::rank(rank, count)?;
-        out.resize(self.n, 0);
-        match method {
-            Method::U64(table) => table.unrank(rank, out),
-            Method::U128(table) => table.unrank(rank, out),
-            Method::Big(rolling) => rolling.unrank(rank, out),
-        }
-        Ok(())
-    }
-
-    fn rank(&self, elements: &Vec<usize>) -> Result<BigUint, Error> {
-        self.check(elements)?;
-        Ok(match &self.ranking().1 {
-            Method::U64(table) => table.rank(elements),
-            Method::U128(table) => table.rank(elements),
-            Method::Big(rolling) => rolling.rank(elements),
-        })
-    }
-
-    fn next(&self, elements: &mut Vec<usize>) -> Result<bool, Error> {
-        self.check(elements).map(|()| step::forward(elements))
-    }
-
-    fn prev(&self, elements: &mut Vec<usize>) -> Result<bool, Error> {
-        self.check(elements).map(|()| step::backward(elements))
-    }
-
-    fn contains(&self, elements: &Vec<usize>) -> bool {
-        self.check(elements).is_ok()
-    }
-
-    fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
-        self.check(&start).map(|()| DerangementCursor { elements: start })
+    fn is_vast(&self) -> bool {
+        self.n > 34
     }
 }

@@ -1,11 +1,13 @@
-//! The family, and the choice of arithmetic for its size.
+//! The family, and what it asks of a member.
 
-use std::sync::{Arc, OnceLock};
+use combirank_core::{
+    Error, RankedFamily, forward_family,
+    frame::{Frame, Rules},
+    validate,
+};
+use combirank_math::{Countable, Counted, Lazy};
 
-use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
-use combirank_math::binomial;
-
-use crate::{cursor::DyckCursor, prefix, step, table::Table};
+use crate::{rank, step::Step};
 
 /// The Dyck words of n pairs, in lexicographic order with an opening bracket first. The Catalan
 /// numbers count them.
@@ -37,17 +39,7 @@ use crate::{cursor::DyckCursor, prefix, step, table::Table};
 ///
 /// n is at most [`MAX_N`](Self::MAX_N).
 #[derive(Clone, Debug)]
-pub struct DyckWords {
-    n: usize,
-    ranking: Arc<OnceLock<(BigUint, Method)>>,
-}
-
-#[derive(Debug)]
-enum Method {
-    U64(Table<u64>),
-    U128(Table<u128>),
-    Big,
-}
+pub struct DyckWords(Frame<Shape, Lazy<bool>>);
 
 impl DyckWords {
     /// The largest n.
@@ -60,26 +52,29 @@ impl DyckWords {
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_N`](Self::MAX_N).
     pub fn new(n: usize) -> Result<Self, Error> {
         validate::limit("n", n, Self::MAX_N)?;
-        Ok(Self { n, ranking: Arc::default() })
+        Ok(Self(Frame::new(Shape { n }, Lazy::default())))
     }
 
     /// The number of pairs.
     pub fn n(&self) -> usize {
-        self.n
+        self.0.rules().n
     }
+}
 
-    #[inline]
-    fn ranking(&self) -> &(BigUint, Method) {
-        self.ranking.get_or_init(|| {
-            let count = binomial(2 * self.n, self.n) / (self.n + 1);
-            let method = match count.bits() {
-                ..=64 => Method::U64(Table::new(self.n)),
-                65..=128 => Method::U128(Table::new(self.n)),
-                _ => Method::Big,
-            };
-            (count, method)
-        })
-    }
+impl RankedFamily for DyckWords {
+    type Item = Vec<bool>;
+
+    forward_family!(self => self.0);
+}
+
+#[derive(Clone, Debug)]
+struct Shape {
+    n: usize,
+}
+
+impl Rules for Shape {
+    type Entry = bool;
+    type Stepper = Step;
 
     #[inline]
     fn check(&self, word: &[bool]) -> Result<(), Error> {
@@ -97,54 +92,26 @@ impl DyckWords {
         }
         Ok(())
     }
+
+    fn stepper(&self, word: &mut Vec<bool>) -> Step {
+        Step::at(word)
+    }
+
+    fn greatest_entry(&self) -> Option<bool> {
+        Some(true)
+    }
 }
 
-impl RankedFamily for DyckWords {
-    type Item = Vec<bool>;
-
-    fn count(&self) -> BigUint {
-        self.ranking().0.clone()
+impl Countable for Shape {
+    fn count(&self) -> Counted<bool> {
+        rank::count(self.n)
     }
 
-    fn unrank(&self, rank: &BigUint) -> Result<Vec<bool>, Error> {
-        let mut word = Vec::new();
-        self.unrank_into(rank, &mut word).map(|()| word)
+    fn first(&self) -> Option<impl Iterator<Item = bool>> {
+        Some((0..2 * self.n).map(|place| place < self.n))
     }
 
-    fn unrank_into(&self, rank: &BigUint, out: &mut Vec<bool>) -> Result<(), Error> {
-        let (count, method) = self.ranking();
-        validate::rank(rank, count)?;
-        out.resize(2 * self.n, false);
-        match method {
-            Method::U64(table) => table.unrank(rank, out),
-            Method::U128(table) => table.unrank(rank, out),
-            Method::Big => prefix::unrank(count, rank, out),
-        }
-        Ok(())
-    }
-
-    fn rank(&self, word: &Vec<bool>) -> Result<BigUint, Error> {
-        self.check(word)?;
-        Ok(match self.ranking() {
-            (_, Method::U64(table)) => table.rank(word),
-            (_, Method::U128(table)) => table.rank(word),
-            (count, Method::Big) => prefix::rank(count, word),
-        })
-    }
-
-    fn next(&self, word: &mut Vec<bool>) -> Result<bool, Error> {
-        self.check(word).map(|()| step::forward(word))
-    }
-
-    fn prev(&self, word: &mut Vec<bool>) -> Result<bool, Error> {
-        self.check(word).map(|()| step::backward(word))
-    }
-
-    fn contains(&self, word: &Vec<bool>) -> bool {
-        self.check(word).is_ok()
-    }
-
-    fn cursor(&self, start: Vec<bool>) -> Result<impl Cursor<Item = Vec<bool>>, Error> {
-        self.check(&start).map(|()| DyckCursor { word: start })
+    fn is_vast(&self) -> bool {
+        self.n > 69
     }
 }

@@ -4,10 +4,8 @@
 //! |---|---|
 //! | [`DyckWords`] | `((()))`, `(()())`, `(())()`, `()(())`, `()()()` |
 
-mod cursor;
 mod family;
-mod prefix;
+mod rank;
 mod step;
-mod table;
 
 pub use family::DyckWords;

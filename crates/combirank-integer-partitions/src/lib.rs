@@ -5,10 +5,8 @@
 //! | [`IntegerPartitions`] | 5, 41, 32, 311, 221, 2111, 11111 |
 //! | [`KIntegerPartitions`], with k = 3 | 311, 221 |
 
-mod any;
-mod exact;
-mod member;
-mod ranking;
+mod family;
+mod rank;
+mod step;
 
-pub use any::IntegerPartitions;
-pub use exact::KIntegerPartitions;
+pub use family::{IntegerPartitions, KIntegerPartitions};

@@ -1,9 +1,13 @@
-//! The family.
+//! The family, and what it asks of a member.
 
-use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
-use combirank_math::{Arrangements, lehmer};
+use combirank_core::{
+    Error, RankedFamily, forward_family,
+    frame::{Direction, Frame, Rules},
+    validate,
+};
+use combirank_math::Arrangements;
 
-use crate::cursor::ChoiceCursor;
+use crate::step::{Step, step_once};
 
 /// The sequences of k distinct elements from `0..n`, in lexicographic order.
 ///
@@ -25,11 +29,7 @@ use crate::cursor::ChoiceCursor;
 /// amortised O(1) up to n = 64, and O(log k) beyond. `count`, `rank` and `unrank` are those of
 /// [`Arrangements`].
 #[derive(Clone, Debug)]
-pub struct KPermutations {
-    n: usize,
-    k: usize,
-    arrangements: Arrangements,
-}
+pub struct KPermutations(Frame<Shape, Arrangements>);
 
 impl KPermutations {
     /// The largest k. It goes with any n.
@@ -46,79 +46,50 @@ impl KPermutations {
         if k <= n {
             validate::limit("k", k, Self::MAX_K)?;
         }
-        Ok(Self { n, k, arrangements: Arrangements::new(n, k) })
+        Ok(Self(Frame::new(Shape { n, k }, Arrangements::new(n, k))))
     }
 
     /// The number of elements to choose from.
     pub fn n(&self) -> usize {
-        self.n
+        self.0.rules().n
     }
 
     /// The number of elements chosen.
     pub fn k(&self) -> usize {
-        self.k
-    }
-
-    fn check(&self, choice: &[usize]) -> Result<(), Error> {
-        validate::length(choice, self.k)?;
-        validate::distinct_below(choice, self.n)
+        self.0.rules().k
     }
 }
 
 impl RankedFamily for KPermutations {
     type Item = Vec<usize>;
 
-    #[inline]
-    fn count(&self) -> BigUint {
-        self.arrangements.count()
+    forward_family!(self => self.0);
+}
+
+#[derive(Clone, Debug)]
+struct Shape {
+    n: usize,
+    k: usize,
+}
+
+impl Rules for Shape {
+    type Entry = usize;
+    type Stepper = Step;
+
+    fn check(&self, choice: &[usize]) -> Result<(), Error> {
+        validate::length(choice, self.k)?;
+        validate::distinct_below(choice, self.n)
     }
 
-    #[inline]
-    fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-        let mut choice = Vec::new();
-        self.unrank_into(rank, &mut choice).map(|()| choice)
+    fn stepper(&self, choice: &mut Vec<usize>) -> Step {
+        Step::at(self.n, choice)
     }
 
-    #[inline]
-    fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        self.arrangements.unrank_into(rank, out)
+    fn step(&self, choice: &mut Vec<usize>, direction: Direction) -> bool {
+        step_once(self.n, choice, direction)
     }
 
-    #[inline]
-    fn rank(&self, choice: &Vec<usize>) -> Result<BigUint, Error> {
-        self.arrangements.rank(choice)
-    }
-
-    // As indices among the unused elements, a choice steps like an odometer.
-    fn next(&self, choice: &mut Vec<usize>) -> Result<bool, Error> {
-        self.check(choice)?;
-        lehmer::encode(self.n, choice);
-        let pivot = (0..self.k).rfind(|&i| choice[i] < self.n - 1 - i);
-        if let Some(pivot) = pivot {
-            choice[pivot] += 1;
-            choice[pivot + 1..].fill(0);
-        }
-        lehmer::decode(self.n, choice);
-        Ok(pivot.is_some())
-    }
-
-    fn prev(&self, choice: &mut Vec<usize>) -> Result<bool, Error> {
-        self.check(choice)?;
-        lehmer::encode(self.n, choice);
-        let pivot = choice.iter().rposition(|&index| index > 0);
-        if let Some(pivot) = pivot {
-            choice[pivot] -= 1;
-            (pivot + 1..self.k).for_each(|i| choice[i] = self.n - 1 - i);
-        }
-        lehmer::decode(self.n, choice);
-        Ok(pivot.is_some())
-    }
-
-    fn contains(&self, choice: &Vec<usize>) -> bool {
-        self.check(choice).is_ok()
-    }
-
-    fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
-        self.check(&start).map(|()| ChoiceCursor::new(self.n, start))
+    fn greatest_entry(&self) -> Option<usize> {
+        Some(self.n - 1)
     }
 }

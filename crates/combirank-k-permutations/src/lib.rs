@@ -4,8 +4,7 @@
 //! |---|---|
 //! | [`KPermutations`] | 01, 02, 10, 12, 20, 21 |
 
-mod cursor;
 mod family;
-mod unused;
+mod step;
 
 pub use family::KPermutations;

@@ -1,212 +1,265 @@
-//! What the three orders share. Take from each element its index, and what is left never
-//! decreases: read from the right end, it is a staircase.
+//! The three families. Take from each element its index, and what is left never decreases: read
+//! from the right end, it is a staircase.
 
-use std::ops::ControlFlow;
+use std::marker::PhantomData;
 
-use combirank_core::{BigUint, Cursor, Error, validate};
+use combirank_core::{
+    BigUint, Error, RankedFamily, forward_family,
+    frame::{Frame, Ranking, Rules},
+    validate,
+};
 use combirank_math::{StaircaseOrder, Staircases};
 
-/// One order of the k-subsets. A value of the type is the hint that makes a step O(1).
-pub(crate) trait Order: Copy {
-    const STAIRCASES: StaircaseOrder;
+use crate::step::{Colex, Lex, Order, RevolvingDoor, Step};
 
-    /// The subset's staircase. By default, its elements from the largest, less their indices.
-    /// The arithmetic wraps, so that what is no subset gives what is no staircase.
-    #[inline]
-    fn heights(_n: usize, subset: &[usize]) -> impl ExactSizeIterator<Item = usize> + Clone {
-        subset.iter().enumerate().rev().map(|(index, element)| element.wrapping_sub(index))
+/// The k-subsets of `0..n` in lexicographic order, as Nijenhuis and Wilf's NEXKSB lists them.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::RankedFamily;
+/// use combirank_k_subsets::KSubsets;
+///
+/// let hands = KSubsets::new(52, 5)?;
+/// assert_eq!(hands.count(), 2_598_960u32.into());
+/// assert_eq!(hands.unrank(&48u8.into())?, [0, 1, 2, 4, 5]);
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+///
+/// # Cost
+///
+/// `next`, `prev` and `contains` take O(k), and a cursor's step amortised O(1). `count`, `rank` and
+/// `unrank` are those of [`Staircases`] of width k: table look-ups while the count fits two words,
+/// no cost in n for a small k, and divide and conquer for big ranks.
+#[derive(Clone, Debug)]
+pub struct KSubsets(Frame<Shape<Lex>, Staircases>);
+
+impl KSubsets {
+    /// The largest k.
+    pub const MAX_K: usize = Staircases::MAX_WIDTH;
+    /// The largest n that goes with any k.
+    pub const MAX_DENSE_N: usize = Staircases::MAX_DENSE_N;
+    /// The largest min(k, n − k) that goes with any n.
+    pub const MAX_SPARSE_K: usize = Staircases::MAX_SPARSE_K;
+
+    /// The subsets of `0..n` with `k` elements; none if k is above n. It takes constant time.
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_K`](Self::MAX_K), or
+    /// past both [`MAX_DENSE_N`](Self::MAX_DENSE_N) and [`MAX_SPARSE_K`](Self::MAX_SPARSE_K).
+    pub fn new(n: usize, k: usize) -> Result<Self, Error> {
+        frame(n, k).map(Self)
     }
 
-    /// The inverse of `heights`, for the staircase with this rank.
-    #[inline]
-    fn unrank(
-        staircases: &Staircases,
-        _n: usize,
-        k: usize,
-        rank: &BigUint,
-        out: &mut Vec<usize>,
-    ) -> Result<(), Error> {
-        staircases.unrank_into(rank, out, |position, height| height + (k - 1 - position))?;
-        out.reverse();
-        Ok(())
+    /// The number of elements to choose from.
+    pub fn n(&self) -> usize {
+        self.0.rules().n
     }
 
-    fn at(n: usize, subset: &[usize]) -> Self;
-
-    fn forward(&mut self, subset: &mut [usize]) -> bool;
-
-    fn backward(&mut self, subset: &mut [usize]) -> bool;
-
-    /// Visits `subset` and as many successors as the order can produce in a tight loop, and
-    /// leaves `subset` on the last one visited. If `visit` breaks, the hint is stale.
-    fn visit_run<B>(
-        &mut self,
-        subset: &mut Vec<usize>,
-        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
-    ) -> ControlFlow<B>;
+    /// The number of elements in a subset.
+    pub fn k(&self) -> usize {
+        self.0.rules().k
+    }
 }
 
-pub(crate) fn staircases<O: Order>(n: usize, k: usize) -> Result<Staircases, Error> {
-    Staircases::new(k, n.checked_sub(k).map_or(0, |rest| rest.saturating_add(1)), O::STAIRCASES)
+impl RankedFamily for KSubsets {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
 }
 
-#[inline]
-pub(crate) fn check(n: usize, k: usize, subset: &[usize]) -> Result<(), Error> {
-    let increases = subset.is_sorted_by(|before, after| before < after);
-    if subset.len() == k && increases && subset.last().is_none_or(|&largest| largest < n) {
-        return Ok(());
+/// The k-subsets of `0..n` in colexicographic order: by their largest element, then the next
+/// largest, and so on. A subset's rank does not depend on n.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::RankedFamily;
+/// use combirank_k_subsets::ColexKSubsets;
+///
+/// for n in [5, 1_000_000_000] {
+///     assert_eq!(ColexKSubsets::new(n, 3)?.rank(&vec![0, 2, 4])?, 5u8.into());
+/// }
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+///
+/// # Cost
+///
+/// As for [`KSubsets`].
+#[derive(Clone, Debug)]
+pub struct ColexKSubsets(Frame<Shape<Colex>, Staircases>);
+
+impl ColexKSubsets {
+    /// The largest k.
+    pub const MAX_K: usize = Staircases::MAX_WIDTH;
+    /// The largest n that goes with any k.
+    pub const MAX_DENSE_N: usize = Staircases::MAX_DENSE_N;
+    /// The largest min(k, n − k) that goes with any n.
+    pub const MAX_SPARSE_K: usize = Staircases::MAX_SPARSE_K;
+
+    /// The subsets of `0..n` with `k` elements; none if k is above n. It takes constant time.
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_K`](Self::MAX_K), or
+    /// past both [`MAX_DENSE_N`](Self::MAX_DENSE_N) and [`MAX_SPARSE_K`](Self::MAX_SPARSE_K).
+    pub fn new(n: usize, k: usize) -> Result<Self, Error> {
+        frame(n, k).map(Self)
     }
-    Err(refusal(n, k, subset))
+
+    /// The number of elements to choose from.
+    pub fn n(&self) -> usize {
+        self.0.rules().n
+    }
+
+    /// The number of elements in a subset.
+    pub fn k(&self) -> usize {
+        self.0.rules().k
+    }
+}
+
+impl RankedFamily for ColexKSubsets {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
+}
+
+/// The k-subsets of `0..n` in revolving-door order: at each step one element leaves and one
+/// enters.
+///
+/// The list for (n, k) is that for (n − 1, k), and then that for (n − 1, k − 1) backwards, with
+/// n − 1 added to each subset.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::RankedFamily;
+/// use combirank_k_subsets::RevolvingDoorKSubsets;
+///
+/// let mut team = vec![0, 1, 2];
+/// RevolvingDoorKSubsets::new(5, 3)?.next(&mut team)?;
+/// assert_eq!(team, [0, 2, 3]);
+/// # Ok::<(), combirank_core::Error>(())
+/// ```
+///
+/// # Cost
+///
+/// As for [`KSubsets`].
+#[derive(Clone, Debug)]
+pub struct RevolvingDoorKSubsets(Frame<Shape<RevolvingDoor>, Staircases>);
+
+impl RevolvingDoorKSubsets {
+    /// The largest k.
+    pub const MAX_K: usize = Staircases::MAX_WIDTH;
+    /// The largest n that goes with any k.
+    pub const MAX_DENSE_N: usize = Staircases::MAX_DENSE_N;
+    /// The largest min(k, n − k) that goes with any n.
+    pub const MAX_SPARSE_K: usize = Staircases::MAX_SPARSE_K;
+
+    /// The subsets of `0..n` with `k` elements; none if k is above n. It takes constant time.
+    ///
+    /// # Errors
+    ///
+    /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_K`](Self::MAX_K), or
+    /// past both [`MAX_DENSE_N`](Self::MAX_DENSE_N) and [`MAX_SPARSE_K`](Self::MAX_SPARSE_K).
+    pub fn new(n: usize, k: usize) -> Result<Self, Error> {
+        frame(n, k).map(Self)
+    }
+
+    /// The number of elements to choose from.
+    pub fn n(&self) -> usize {
+        self.0.rules().n
+    }
+
+    /// The number of elements in a subset.
+    pub fn k(&self) -> usize {
+        self.0.rules().k
+    }
+}
+
+impl RankedFamily for RevolvingDoorKSubsets {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
+}
+
+fn frame<O: Order>(n: usize, k: usize) -> Result<Frame<Shape<O>, Staircases>, Error> {
+    let bound = n.checked_sub(k).map_or(0, |rest| rest.saturating_add(1));
+    Ok(Frame::new(Shape { n, k, order: PhantomData }, Staircases::new(k, bound, O::STAIRCASES)?))
+}
+
+#[derive(Clone, Debug)]
+struct Shape<O> {
+    n: usize,
+    k: usize,
+    order: PhantomData<O>,
 }
 
 /// Why `subset` is not a member.
 #[cold]
-pub(crate) fn refusal(n: usize, k: usize, subset: &[usize]) -> Error {
+fn refusal(n: usize, k: usize, subset: &[usize]) -> Error {
     let reason = validate::length(subset, k)
         .and_then(|()| validate::distinct_below(subset, n))
         .and_then(|()| validate::sorted(subset));
     reason.expect_err("k distinct elements in order are a member")
 }
 
-pub(crate) struct SubsetCursor<O> {
-    pub(crate) n: usize,
-    pub(crate) subset: Vec<usize>,
-    pub(crate) order: O,
-}
-
-impl<O: Order> Cursor for SubsetCursor<O> {
-    type Item = Vec<usize>;
+impl<O: Order> Rules for Shape<O> {
+    type Entry = usize;
+    type Stepper = Step<O>;
 
     #[inline]
-    fn item(&self) -> &Vec<usize> {
-        &self.subset
-    }
-
-    #[inline]
-    fn advance(&mut self) -> bool {
-        self.order.forward(&mut self.subset)
-    }
-
-    #[inline]
-    fn retreat(&mut self) -> bool {
-        self.order.backward(&mut self.subset)
-    }
-
-    #[inline]
-    fn walk<B>(&mut self, mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
-        // A local hint stays in registers, where the visitor cannot reach it.
-        let mut order = self.order;
-        let flow = loop {
-            let flow = order.visit_run(&mut self.subset, &mut visit);
-            if flow.is_break() || !order.forward(&mut self.subset) {
-                break flow;
-            }
-        };
-        self.order = O::at(self.n, &self.subset);
-        flow
-    }
-}
-
-/// Declares the public type of an [`Order`].
-macro_rules! family {
-    ($(#[$docs:meta])* $name:ident in $order:ty) => {
-        $(#[$docs])*
-        ///
-        /// # Cost
-        ///
-        /// `next`, `prev` and `contains` take O(k), and a cursor's step amortised O(1). `count`,
-        /// `rank` and `unrank` are those of [`Staircases`](combirank_math::Staircases) of width k:
-        /// table look-ups while the count fits two words, no cost in n for a small k, and
-        /// divide and conquer for big ranks.
-        #[derive(Clone, Debug)]
-        pub struct $name {
-            n: usize,
-            k: usize,
-            staircases: combirank_math::Staircases,
+    fn check(&self, subset: &[usize]) -> Result<(), Error> {
+        let Self { n, k, .. } = *self;
+        let increases = subset.is_sorted_by(|before, after| before < after);
+        if subset.len() == k && increases && subset.last().is_none_or(|&largest| largest < n) {
+            return Ok(());
         }
+        Err(refusal(n, k, subset))
+    }
 
-        const _: () = {
-            use combirank_core::{BigUint, Cursor, Error, RankedFamily};
-            use combirank_math::Staircases;
-            use $crate::family::{Order, SubsetCursor, check, refusal, staircases};
+    fn stepper(&self, subset: &mut Vec<usize>) -> Step<O> {
+        Step { n: self.n, order: O::at(self.n, subset) }
+    }
 
-            impl $name {
-                /// The largest k.
-                pub const MAX_K: usize = Staircases::MAX_WIDTH;
-                /// The largest n that goes with any k.
-                pub const MAX_DENSE_N: usize = Staircases::MAX_DENSE_N;
-                /// The largest min(k, n − k) that goes with any n.
-                pub const MAX_SPARSE_K: usize = Staircases::MAX_SPARSE_K;
-
-                /// The subsets of `0..n` with `k` elements; none if k is above n. It takes
-                /// constant time.
-                ///
-                /// # Errors
-                ///
-                /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past
-                /// [`MAX_K`](Self::MAX_K), or past both [`MAX_DENSE_N`](Self::MAX_DENSE_N) and
-                /// [`MAX_SPARSE_K`](Self::MAX_SPARSE_K).
-                pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-                    Ok(Self { n, k, staircases: staircases::<$order>(n, k)? })
-                }
-
-                /// The number of elements to choose from.
-                pub fn n(&self) -> usize {
-                    self.n
-                }
-
-                /// The number of elements in a subset.
-                pub fn k(&self) -> usize {
-                    self.k
-                }
-            }
-
-            impl RankedFamily for $name {
-                type Item = Vec<usize>;
-
-                #[inline]
-                fn count(&self) -> BigUint {
-                    self.staircases.count()
-                }
-
-                #[inline]
-                fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-                    let mut subset = Vec::new();
-                    self.unrank_into(rank, &mut subset).map(|()| subset)
-                }
-
-                #[inline]
-                fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-                    <$order>::unrank(&self.staircases, self.n, self.k, rank, out)
-                }
-
-                #[inline(always)]
-                fn rank(&self, subset: &Vec<usize>) -> Result<BigUint, Error> {
-                    let heights = <$order>::heights(self.n, subset);
-                    self.staircases.rank(heights, || refusal(self.n, self.k, subset))
-                }
-
-                fn next(&self, subset: &mut Vec<usize>) -> Result<bool, Error> {
-                    check(self.n, self.k, subset)?;
-                    Ok(<$order>::at(self.n, subset).forward(subset))
-                }
-
-                fn prev(&self, subset: &mut Vec<usize>) -> Result<bool, Error> {
-                    check(self.n, self.k, subset)?;
-                    Ok(<$order>::at(self.n, subset).backward(subset))
-                }
-
-                fn contains(&self, subset: &Vec<usize>) -> bool {
-                    check(self.n, self.k, subset).is_ok()
-                }
-
-                fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
-                    check(self.n, self.k, &start)?;
-                    Ok(SubsetCursor { n: self.n, order: <$order>::at(self.n, &start), subset: start })
-                }
-            }
-        };
-    };
+    fn greatest_entry(&self) -> Option<usize> {
+        Some(self.n - 1)
+    }
 }
 
-pub(crate) use family;
+/// In lexicographic order the heights are how far each element is from its maximum. In the others
+/// they are the elements from the largest, less their indices.
+impl<O: Order> Ranking<Shape<O>> for Staircases {
+    #[inline]
+    fn count(&self, _: &Shape<O>) -> BigUint {
+        self.count()
+    }
+
+    fn is_vast(&self, _: &Shape<O>) -> bool {
+        self.is_vast()
+    }
+
+    #[inline]
+    fn unrank(&self, shape: &Shape<O>, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+        let Shape { n, k, .. } = *shape;
+        if O::STAIRCASES == StaircaseOrder::ReverseLex {
+            return self.unrank_into(rank, out, |index, room| n - k + index - room);
+        }
+        self.unrank_into(rank, out, |position, height| height + (k - 1 - position))?;
+        out.reverse();
+        Ok(())
+    }
+
+    // The arithmetic wraps, so that what is no subset gives what is no staircase.
+    #[inline(always)]
+    fn rank(&self, shape: &Shape<O>, subset: &[usize]) -> Result<BigUint, Error> {
+        let (elements, refusal) = (subset.iter().enumerate(), || refusal(shape.n, shape.k, subset));
+        if O::STAIRCASES == StaircaseOrder::ReverseLex {
+            let slack = shape.n.wrapping_sub(subset.len());
+            let room = move |(index, &element)| slack.wrapping_add(index).wrapping_sub(element);
+            return self.rank(elements.map(room), refusal);
+        }
+        self.rank(elements.rev().map(|(index, element)| element.wrapping_sub(index)), refusal)
+    }
+}

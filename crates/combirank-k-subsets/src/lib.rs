@@ -6,12 +6,7 @@
 //! | [`ColexKSubsets`] | 01, 02, 12, 03, 13, 23 |
 //! | [`RevolvingDoorKSubsets`] | 01, 12, 02, 23, 13, 03 |
 
-mod colex;
 mod family;
-mod lex;
-mod quartets;
-mod revolving_door;
+mod step;
 
-pub use colex::ColexKSubsets;
-pub use lex::KSubsets;
-pub use revolving_door::RevolvingDoorKSubsets;
+pub use family::{ColexKSubsets, KSubsets, RevolvingDoorKSubsets};

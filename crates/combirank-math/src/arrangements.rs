@@ -2,7 +2,11 @@
 
 use std::sync::{Arc, OnceLock};
 
-use combirank_core::{Error, validate};
+use combirank_core::{
+    Error,
+    frame::{Ranking, Rules},
+    validate,
+};
 use num_bigint::BigUint;
 
 use crate::{Bits, Fractions, MixedRadix, lehmer};
@@ -113,6 +117,12 @@ impl Arrangements {
     }
 
     fn unrank_by_digits(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+        // A walk over the whole list starts here, and needs no count.
+        if rank.bits() == 0 && self.k <= self.n {
+            out.clear();
+            out.extend(0..self.k);
+            return Ok(());
+        }
         validate::rank(rank, self.radix().count())?;
         out.resize(self.k, 0);
         self.radix().split(rank, out);
@@ -139,6 +149,29 @@ impl Arrangements {
         let radices = || (0..self.k).map(|i| self.n - i).collect();
         self.radix
             .get_or_init(|| MixedRadix::new(if self.k > self.n { vec![0] } else { radices() }))
+    }
+}
+
+/// For rules whose members are just these arrangements.
+impl<R: Rules<Entry = usize>> Ranking<R> for Arrangements {
+    #[inline]
+    fn count(&self, _: &R) -> BigUint {
+        self.count()
+    }
+
+    fn is_vast(&self, _: &R) -> bool {
+        let times = |count: u128, i: usize| count.checked_mul((self.n - i) as u128);
+        self.k <= self.n && (0..self.k).try_fold(1, times).is_none()
+    }
+
+    #[inline]
+    fn unrank(&self, _: &R, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+        self.unrank_into(rank, out)
+    }
+
+    #[inline]
+    fn rank(&self, _: &R, elements: &[usize]) -> Result<BigUint, Error> {
+        self.rank(elements)
     }
 }
 

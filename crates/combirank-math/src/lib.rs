@@ -4,6 +4,7 @@
 //! |---|---|
 //! | count | [`binomial`], [`factorial`], [`product`] |
 //! | write an algorithm once for `u64`, `u128` and `BigUint` | [`Natural`] |
+//! | count and make tables on first use, in a [frame](combirank_core::frame) | [`Lazy`] |
 //! | turn a rank into digits | [`MixedRadix`], or [`Fractions`] within a word |
 //! | turn digits into distinct elements | [`lehmer`], or [`Bits`] within a word |
 //! | rank ordered selections | [`Arrangements`] |
@@ -18,6 +19,7 @@ mod arrangements;
 mod bits;
 pub mod forks;
 mod fractions;
+mod lazy;
 pub mod lehmer;
 mod lender;
 mod limbs;
@@ -29,7 +31,9 @@ mod staircases;
 pub use arrangements::Arrangements;
 pub use bits::Bits;
 pub use fractions::{Fraction, Fractions};
+pub use lazy::{Countable, Counted, Lazy, Ranker};
 pub use lender::Lender;
+pub use limbs::from_words;
 pub use mixed_radix::MixedRadix;
 pub use natural::Natural;
 pub use products::{binomial, factorial, product};

@@ -28,7 +28,7 @@ impl Limbs {
 
     #[inline]
     pub(crate) fn to_big(&self) -> BigUint {
-        to_big(self.words())
+        from_words(self.words())
     }
 
     #[inline]
@@ -85,9 +85,16 @@ impl Limbs {
     }
 }
 
-/// `BigUint` is built from half words only.
+/// The number with these digits in base 2^64, the least significant first, in linear time.
+///
+/// # Examples
+///
+/// ```
+/// assert_eq!(combirank_math::from_words(&[5, 1]).to_string(), "18446744073709551621");
+/// ```
 #[inline]
-pub(crate) fn to_big(words: &[u64]) -> BigUint {
+pub fn from_words(words: &[u64]) -> BigUint {
+    // `BigUint` is built from half words only.
     let halves = |&word: &u64| [word as u32, (word >> 32) as u32];
     match words {
         [word] => (*word).into(),

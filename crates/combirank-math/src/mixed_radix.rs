@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use crate::{
-    Fractions,
+    Fractions, Ranker,
     limbs::{LEAF_WORDS, Limbs},
 };
 
@@ -77,6 +77,20 @@ impl MixedRadix {
     /// The number with these digits, one for each radix and below it.
     pub fn join(&self, digits: &[usize]) -> BigUint {
         self.root.join(&self.radices, digits)
+    }
+}
+
+/// Ranks tuples of digits.
+impl Ranker<usize> for MixedRadix {
+    #[inline]
+    fn unrank(&self, rank: &BigUint, out: &mut Vec<usize>) {
+        out.resize(self.radices.len(), 0);
+        self.split(rank, out);
+    }
+
+    #[inline]
+    fn rank(&self, digits: &[usize]) -> BigUint {
+        self.join(digits)
     }
 }
 

@@ -26,6 +26,8 @@ pub trait Natural:
     Integer
     + Clone
     + Debug
+    + Send
+    + Sync
     + From<u64>
     + Into<BigUint>
     + for<'a> AddAssign<&'a Self>

@@ -32,6 +32,11 @@ impl Alphabet {
         Self { length: counts.iter().sum(), symbols, occurrences, indices, counts: counts.to_vec() }
     }
 
+    /// How often the commonest symbol occurs.
+    pub(crate) fn commonest(&self) -> usize {
+        self.occurrences.iter().copied().max().unwrap_or(0)
+    }
+
     pub(crate) fn count_words(&self) -> BigUint {
         fn multinomial(counts: &[usize]) -> BigUint {
             if counts.len() < 2 {

@@ -1,14 +1,17 @@
-//! The family, and the choice of arithmetic for its size.
+//! The family, and what it asks of a member.
 
-use std::sync::{Arc, OnceLock};
+use std::{iter::repeat_n, sync::Arc};
 
-use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
+use combirank_core::{
+    Error, RankedFamily, forward_family,
+    frame::{Direction, Frame, Rules},
+};
+use combirank_math::{Countable, Counted, Lazy};
 
 use crate::{
     alphabet::Alphabet,
-    cursor::AnagramCursor,
-    step::{self, Direction},
-    tree, word,
+    rank,
+    step::{Step, step_once},
 };
 
 /// The words in which symbol i occurs `counts[i]` times, in lexicographic order.
@@ -42,21 +45,7 @@ use crate::{
 ///
 /// n · ⌈log₂ d⌉, which bounds b, is at most [`MAX_RANK_BITS`](Self::MAX_RANK_BITS), and so is n.
 #[derive(Clone, Debug)]
-pub struct MultisetPermutations(Arc<Shared>);
-
-#[derive(Debug)]
-struct Shared {
-    alphabet: Alphabet,
-    ranking: OnceLock<(BigUint, Method)>,
-}
-
-/// The smallest type that holds the count times the length.
-#[derive(Clone, Copy, Debug)]
-enum Method {
-    U64(u64),
-    U128(u128),
-    Big,
-}
+pub struct MultisetPermutations(Frame<Shape, Lazy<usize>>);
 
 impl MultisetPermutations {
     /// The most bits in a word, written with the same whole number of bits for each letter.
@@ -76,84 +65,63 @@ impl MultisetPermutations {
             let what = "the sum of the counts, with this many symbols,";
             return Err(Error::limit_exceeded(what, length, longest));
         }
-        Ok(Self(Arc::new(Shared { alphabet: Alphabet::new(counts), ranking: OnceLock::new() })))
+        Ok(Self(Frame::new(Shape(Arc::new(Alphabet::new(counts))), Lazy::default())))
     }
 
     /// How many times each symbol occurs.
     pub fn counts(&self) -> &[usize] {
-        &self.0.alphabet.counts
+        &self.0.rules().0.counts
     }
 
     /// The length of a word.
     pub fn n(&self) -> usize {
-        self.0.alphabet.length
-    }
-
-    #[inline]
-    fn ranking(&self) -> &(BigUint, Method) {
-        self.0.ranking.get_or_init(|| {
-            let count = self.0.alphabet.count_words();
-            let method = match ((&count * self.n()).bits(), u128::try_from(&count)) {
-                (..64, Ok(count)) => Method::U64(count as u64),
-                (64..128, Ok(count)) => Method::U128(count),
-                _ => Method::Big,
-            };
-            (count, method)
-        })
-    }
-
-    fn step(&self, word: &mut [usize], direction: Direction) -> Result<bool, Error> {
-        self.0.alphabet.check(word).map(|()| step::step(word, direction))
+        self.0.rules().0.length
     }
 }
 
 impl RankedFamily for MultisetPermutations {
     type Item = Vec<usize>;
 
-    fn count(&self) -> BigUint {
-        self.ranking().0.clone()
+    forward_family!(self => self.0);
+}
+
+#[derive(Clone, Debug)]
+struct Shape(Arc<Alphabet>);
+
+impl Rules for Shape {
+    type Entry = usize;
+    type Stepper = Step;
+
+    #[inline]
+    fn check(&self, word: &[usize]) -> Result<(), Error> {
+        self.0.check(word)
     }
 
-    fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-        let mut word = Vec::new();
-        self.unrank_into(rank, &mut word).map(|()| word)
+    fn stepper(&self, word: &mut Vec<usize>) -> Step {
+        Step::at(word, self.0.commonest())
     }
 
-    fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        let (alphabet, (count, method)) = (&self.0.alphabet, self.ranking());
-        validate::rank(rank, count)?;
-        out.resize(alphabet.length, 0);
-        match *method {
-            Method::U64(count) => word::unrank(alphabet, count, rank, u64::MAX, out),
-            Method::U128(count) => word::unrank(alphabet, count, rank, u128::MAX, out),
-            Method::Big => tree::unrank(alphabet, count, rank, out),
-        }
-        Ok(())
+    fn step(&self, word: &mut Vec<usize>, direction: Direction) -> bool {
+        step_once(word, direction)
     }
 
-    fn rank(&self, word: &Vec<usize>) -> Result<BigUint, Error> {
-        let alphabet = &self.0.alphabet;
-        alphabet.check(word)?;
-        Ok(match self.ranking() {
-            (_, Method::U64(count)) => word::rank(alphabet, *count, word).into(),
-            (_, Method::U128(count)) => word::rank(alphabet, *count, word).into(),
-            (count, Method::Big) => tree::rank(alphabet, count, word),
-        })
+    fn greatest_entry(&self) -> Option<usize> {
+        self.0.symbols.last().copied()
+    }
+}
+
+impl Countable for Shape {
+    fn count(&self) -> Counted<usize> {
+        rank::count(&self.0)
     }
 
-    fn next(&self, word: &mut Vec<usize>) -> Result<bool, Error> {
-        self.step(word, Direction::Forward)
+    fn first(&self) -> Option<impl Iterator<Item = usize>> {
+        let letters = self.0.symbols.iter().zip(&self.0.occurrences);
+        Some(letters.flat_map(|(&symbol, &count)| repeat_n(symbol, count)))
     }
 
-    fn prev(&self, word: &mut Vec<usize>) -> Result<bool, Error> {
-        self.step(word, Direction::Backward)
-    }
-
-    fn contains(&self, word: &Vec<usize>) -> bool {
-        self.0.alphabet.check(word).is_ok()
-    }
-
-    fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
-        self.0.alphabet.check(&start).map(|()| AnagramCursor::new(&self.0.alphabet, start))
+    /// The symbols then fall into two groups of 128 letters or more, which can be interleaved.
+    fn is_vast(&self) -> bool {
+        self.0.length - self.0.commonest() >= 256
     }
 }

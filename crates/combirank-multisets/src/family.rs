@@ -1,9 +1,13 @@
 //! The family. The distances from the elements to n − 1 never increase: they are a staircase.
 
-use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
+use combirank_core::{
+    BigUint, Error, RankedFamily, forward_family,
+    frame::{Frame, Ranking, Rules},
+    validate,
+};
 use combirank_math::{StaircaseOrder, Staircases};
 
-use crate::step::{MultisetCursor, Stepper};
+use crate::step::Step;
 
 /// The multisets of k elements from `0..n`, in lexicographic order: combinations with replacement.
 ///
@@ -25,11 +29,7 @@ use crate::step::{MultisetCursor, Stepper};
 /// `unrank` are those of [`Staircases`] of width k: table look-ups while the count fits two words,
 /// no cost in n for a small k, and divide and conquer for big ranks.
 #[derive(Clone, Debug)]
-pub struct Multisets {
-    n: usize,
-    k: usize,
-    staircases: Staircases,
-}
+pub struct Multisets(Frame<Shape, Staircases>);
 
 impl Multisets {
     /// The largest k.
@@ -46,18 +46,35 @@ impl Multisets {
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_K`](Self::MAX_K), or
     /// past both [`MAX_DENSE_N`](Self::MAX_DENSE_N) and [`MAX_SPARSE_K`](Self::MAX_SPARSE_K).
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        Ok(Self { n, k, staircases: Staircases::new(k, n, StaircaseOrder::ReverseLex)? })
+        Ok(Self(Frame::new(Shape { n, k }, Staircases::new(k, n, StaircaseOrder::ReverseLex)?)))
     }
 
     /// The number of elements to choose from.
     pub fn n(&self) -> usize {
-        self.n
+        self.0.rules().n
     }
 
     /// The number of elements in a multiset, repeats included.
     pub fn k(&self) -> usize {
-        self.k
+        self.0.rules().k
     }
+}
+
+impl RankedFamily for Multisets {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
+}
+
+#[derive(Clone, Debug)]
+struct Shape {
+    n: usize,
+    k: usize,
+}
+
+impl Rules for Shape {
+    type Entry = usize;
+    type Stepper = Step;
 
     #[inline]
     fn check(&self, multiset: &[usize]) -> Result<(), Error> {
@@ -66,52 +83,35 @@ impl Multisets {
         validate::sorted(multiset)
     }
 
-    fn stepper(&self, multiset: &[usize]) -> Result<Stepper, Error> {
-        self.check(multiset).map(|()| Stepper::at(self.n, multiset))
+    fn stepper(&self, multiset: &mut Vec<usize>) -> Step {
+        Step::at(self.n, multiset)
+    }
+
+    fn greatest_entry(&self) -> Option<usize> {
+        Some(self.n - 1)
     }
 }
 
-impl RankedFamily for Multisets {
-    type Item = Vec<usize>;
-
+impl Ranking<Shape> for Staircases {
     #[inline]
-    fn count(&self) -> BigUint {
-        self.staircases.count()
+    fn count(&self, _: &Shape) -> BigUint {
+        self.count()
+    }
+
+    fn is_vast(&self, _: &Shape) -> bool {
+        self.is_vast()
     }
 
     #[inline]
-    fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-        let mut multiset = Vec::new();
-        self.unrank_into(rank, &mut multiset).map(|()| multiset)
+    fn unrank(&self, shape: &Shape, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+        self.unrank_into(rank, out, |_, distance| shape.n - 1 - distance)
     }
 
     #[inline]
-    fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        self.staircases.unrank_into(rank, out, |_, distance| self.n - 1 - distance)
-    }
-
-    #[inline]
-    fn rank(&self, multiset: &Vec<usize>) -> Result<BigUint, Error> {
+    fn rank(&self, shape: &Shape, multiset: &[usize]) -> Result<BigUint, Error> {
         // The distances wrap, so that what is no multiset gives what is no staircase.
-        let largest = self.n.wrapping_sub(1);
+        let largest = shape.n.wrapping_sub(1);
         let heights = multiset.iter().map(move |&element| largest.wrapping_sub(element));
-        self.staircases
-            .rank(heights, || self.check(multiset).expect_err("a member has a staircase"))
-    }
-
-    fn next(&self, multiset: &mut Vec<usize>) -> Result<bool, Error> {
-        Ok(self.stepper(multiset)?.forward(multiset))
-    }
-
-    fn prev(&self, multiset: &mut Vec<usize>) -> Result<bool, Error> {
-        Ok(self.stepper(multiset)?.backward(multiset))
-    }
-
-    fn contains(&self, multiset: &Vec<usize>) -> bool {
-        self.check(multiset).is_ok()
-    }
-
-    fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
-        Ok(MultisetCursor { stepper: self.stepper(&start)?, multiset: start })
+        self.rank(heights, || shape.check(multiset).expect_err("a member has a staircase"))
     }
 }

@@ -1,22 +1,22 @@
 //! Steps from one multiset to its neighbours.
 
-use combirank_core::Cursor;
+use combirank_core::frame::{Direction, Stepper};
 
 /// What makes a step O(1), amortised.
-pub(crate) struct Stepper {
+pub(crate) struct Step {
     largest: usize,
     /// How many elements are below the largest value. They are the leading ones.
     movable: usize,
 }
 
-impl Stepper {
+impl Step {
     pub(crate) fn at(n: usize, multiset: &[usize]) -> Self {
         let largest = n.saturating_sub(1);
         Self { largest, movable: multiset.partition_point(|&element| element < largest) }
     }
 
     #[inline]
-    pub(crate) fn forward(&mut self, multiset: &mut [usize]) -> bool {
+    fn forward(&mut self, multiset: &mut [usize]) -> bool {
         let Some(pivot) = self.movable.checked_sub(1) else { return false };
         multiset[pivot] += 1;
         let element = multiset[pivot];
@@ -30,7 +30,7 @@ impl Stepper {
     }
 
     #[inline]
-    pub(crate) fn backward(&mut self, multiset: &mut [usize]) -> bool {
+    fn backward(&mut self, multiset: &mut [usize]) -> bool {
         let Some(&last @ 1..) = multiset.last() else { return false };
         // The first copy of the last element goes down, and the others to the largest value.
         let mut pivot = self.movable;
@@ -44,26 +44,12 @@ impl Stepper {
     }
 }
 
-pub(crate) struct MultisetCursor {
-    pub(crate) multiset: Vec<usize>,
-    pub(crate) stepper: Stepper,
-}
-
-impl Cursor for MultisetCursor {
-    type Item = Vec<usize>;
-
+impl Stepper<usize> for Step {
     #[inline]
-    fn item(&self) -> &Vec<usize> {
-        &self.multiset
-    }
-
-    #[inline]
-    fn advance(&mut self) -> bool {
-        self.stepper.forward(&mut self.multiset)
-    }
-
-    #[inline]
-    fn retreat(&mut self) -> bool {
-        self.stepper.backward(&mut self.multiset)
+    fn step(&mut self, multiset: &mut Vec<usize>, direction: Direction) -> bool {
+        match direction {
+            Direction::Forward => self.forward(multiset),
+            Direction::Backward => self.backward(multiset),
+        }
     }
 }

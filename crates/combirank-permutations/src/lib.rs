@@ -7,12 +7,10 @@
 //!
 //! [`to_offsets`] and [`from_offsets`] convert between a permutation and its offset vector.
 
-mod block;
-mod gray;
-mod lex;
-mod member;
+mod family;
 mod offsets;
+mod rank;
+mod step;
 
-pub use gray::Permutations;
-pub use lex::LexPermutations;
+pub use family::{LexPermutations, Permutations};
 pub use offsets::{from_offsets, to_offsets};

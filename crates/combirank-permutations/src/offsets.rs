@@ -1,9 +1,7 @@
 //! A permutation as its offset vector.
 
-use combirank_core::Error;
+use combirank_core::{Error, validate};
 use combirank_math::lehmer;
-
-use crate::member::check;
 
 /// The offset (or inversion) vector: for each element after the first, how many before it are
 /// larger. It takes O(n log n).
@@ -18,7 +16,7 @@ use crate::member::check;
 /// [`NotAMember`](combirank_core::ErrorKind::NotAMember) unless `permutation` holds each number
 /// below its length once.
 pub fn to_offsets(permutation: &[usize]) -> Result<Vec<usize>, Error> {
-    check(permutation.len(), permutation)?;
+    validate::distinct_below(permutation, permutation.len())?;
     let mut offsets = permutation.to_vec();
     encode_backwards(&mut offsets);
     offsets.pop();

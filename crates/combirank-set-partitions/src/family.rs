@@ -1,18 +1,16 @@
 //! The two families, which differ only in the numbers of blocks that they allow.
 
-use std::{
-    fmt,
-    sync::{Arc, OnceLock},
+use combirank_core::{
+    Error, RankedFamily, forward_family,
+    frame::{Direction, Frame, Rules},
+    validate,
 };
-
-use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
-use combirank_math::Natural;
+use combirank_math::{Countable, Counted, Lazy};
 
 use crate::{
-    columns::Columns,
-    cursor::GrowthCursor,
-    shape::{Direction, Shape},
-    table::Table,
+    rank,
+    shape::Shape,
+    step::{Step, step_once},
 };
 
 /// The partitions of `0..n`, as growth strings in the lexicographic order of Nijenhuis and Wilf's
@@ -38,7 +36,7 @@ use crate::{
 /// passes over a big number. From its second call a family keeps up to about 128 MiB of those
 /// results, which brings a typical item down to O(n) passes until n is about 1,100.
 #[derive(Clone, Debug)]
-pub struct SetPartitions(Partitions);
+pub struct SetPartitions(Frame<Shape, Lazy<usize>>);
 
 /// The partitions of `0..n` into exactly k blocks, as growth strings in lexicographic order.
 ///
@@ -59,7 +57,7 @@ pub struct SetPartitions(Partitions);
 /// As for [`SetPartitions`], with O(k · (n − k)) operations at first use, and word operations
 /// whenever the count is below 2^128.
 #[derive(Clone, Debug)]
-pub struct KSetPartitions(Partitions);
+pub struct KSetPartitions(Frame<Shape, Lazy<usize>>);
 
 impl SetPartitions {
     /// The largest n.
@@ -71,12 +69,12 @@ impl SetPartitions {
     ///
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_N`](Self::MAX_N).
     pub fn new(n: usize) -> Result<Self, Error> {
-        Partitions::new(Shape::any_blocks(n)).map(Self)
+        frame(Shape::any_blocks(n)).map(Self)
     }
 
     /// The number of elements.
     pub fn n(&self) -> usize {
-        self.0.shape.n
+        self.0.rules().n
     }
 }
 
@@ -91,136 +89,75 @@ impl KSetPartitions {
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) if there are any, and n is past
     /// [`MAX_N`](Self::MAX_N).
     pub fn new(n: usize, k: usize) -> Result<Self, Error> {
-        Partitions::new(Shape { n, fewest: k, most: k }).map(Self)
+        frame(Shape { n, fewest: k, most: k }).map(Self)
     }
 
     /// The number of elements.
     pub fn n(&self) -> usize {
-        self.0.shape.n
+        self.0.rules().n
     }
 
     /// The number of blocks.
     pub fn k(&self) -> usize {
-        self.0.shape.most
+        self.0.rules().most
     }
 }
 
-#[derive(Clone, Debug)]
-struct Partitions {
-    shape: Shape,
-    method: Arc<OnceLock<Method>>,
+impl RankedFamily for SetPartitions {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
 }
 
-enum Method {
-    U64(Table<u64>),
-    U128(Table<u128>),
-    Big(Columns),
+impl RankedFamily for KSetPartitions {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
 }
 
-// The tables may hold millions of numbers.
-impl fmt::Debug for Method {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Method").finish_non_exhaustive()
+fn frame(shape: Shape) -> Result<Frame<Shape, Lazy<usize>>, Error> {
+    if !shape.is_empty() {
+        validate::limit("n", shape.n, SetPartitions::MAX_N)?;
     }
+    Ok(Frame::new(shape, Lazy::default()))
 }
 
-impl Partitions {
-    fn new(shape: Shape) -> Result<Self, Error> {
-        if !shape.is_empty() {
-            validate::limit("n", shape.n, SetPartitions::MAX_N)?;
-        }
-        Ok(Self { shape, method: Arc::default() })
-    }
+impl Rules for Shape {
+    type Entry = usize;
+    type Stepper = Step;
 
     #[inline]
-    fn method(&self) -> &Method {
-        self.method.get_or_init(|| {
-            (Table::new(self.shape).map(Method::U64))
-                .or_else(|| Table::new(self.shape).map(Method::U128))
-                .unwrap_or_else(|| Method::Big(Columns::new(self.shape)))
-        })
+    fn check(&self, string: &[usize]) -> Result<(), Error> {
+        Self::check(*self, string)
     }
 
-    fn count(&self) -> BigUint {
-        match self.method() {
-            Method::U64(table) => table.count.into(),
-            Method::U128(table) => table.count.into(),
-            Method::Big(columns) => columns.count().clone(),
-        }
+    fn stepper(&self, string: &mut Vec<usize>) -> Step {
+        Step::at(*self, string)
     }
 
-    fn unrank(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        match self.method() {
-            Method::U64(table) => table.unrank(self.admit(rank, &table.count, out)?, out),
-            Method::U128(table) => table.unrank(self.admit(rank, &table.count, out)?, out),
-            Method::Big(columns) => columns.unrank(self.admit(rank, columns.count(), out)?, out),
-        }
-        Ok(())
+    fn step(&self, string: &mut Vec<usize>, direction: Direction) -> bool {
+        step_once(*self, string, direction)
     }
 
-    /// The rank in the count's type, with `out` made ready for its item.
-    #[inline]
-    fn admit<N: Natural>(
-        &self,
-        rank: &BigUint,
-        count: &N,
-        out: &mut Vec<usize>,
-    ) -> Result<N, Error> {
-        let admitted = N::from_big(rank).filter(|rank| rank < count);
-        let admitted = admitted.ok_or_else(|| Error::rank_out_of_range(rank, &self.count()))?;
-        out.resize(self.shape.n, 0);
-        Ok(admitted)
-    }
-
-    fn rank(&self, string: &[usize]) -> Result<BigUint, Error> {
-        self.shape.check(string)?;
-        Ok(match self.method() {
-            Method::U64(table) => table.rank(string).into(),
-            Method::U128(table) => table.rank(string).into(),
-            Method::Big(columns) => columns.rank(string),
-        })
+    fn greatest_entry(&self) -> Option<usize> {
+        Some(self.most - 1)
     }
 }
 
-macro_rules! ranked_family {
-    ($($family:ty),*) => {$(
-        impl RankedFamily for $family {
-            type Item = Vec<usize>;
+impl Countable for Shape {
+    fn count(&self) -> Counted<usize> {
+        rank::count(*self)
+    }
 
-            fn count(&self) -> BigUint {
-                self.0.count()
-            }
+    /// All in one block, but for those that must open another.
+    fn first(&self) -> Option<impl Iterator<Item = usize>> {
+        let block = |index: usize| (index + self.fewest).saturating_sub(self.n);
+        (!self.is_empty()).then(|| (0..self.n).map(block))
+    }
 
-            fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-                let mut string = Vec::new();
-                self.unrank_into(rank, &mut string).map(|()| string)
-            }
-
-            fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-                self.0.unrank(rank, out)
-            }
-
-            fn rank(&self, string: &Vec<usize>) -> Result<BigUint, Error> {
-                self.0.rank(string)
-            }
-
-            fn next(&self, string: &mut Vec<usize>) -> Result<bool, Error> {
-                self.0.shape.check(string).map(|()| self.0.shape.step(string, Direction::Forward))
-            }
-
-            fn prev(&self, string: &mut Vec<usize>) -> Result<bool, Error> {
-                self.0.shape.check(string).map(|()| self.0.shape.step(string, Direction::Backward))
-            }
-
-            fn contains(&self, string: &Vec<usize>) -> bool {
-                self.0.shape.check(string).is_ok()
-            }
-
-            fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
-                self.0.shape.check(&start).map(|()| GrowthCursor::new(self.0.shape, start))
-            }
-        }
-    )*};
+    /// After k elements in blocks of their own, each of the others has k to choose from.
+    fn is_vast(&self) -> bool {
+        let k = (self.n / 4).max(self.fewest).min(self.most);
+        !self.is_empty() && k > 0 && (self.n - k) * k.ilog2() as usize >= 128
+    }
 }
-
-ranked_family!(SetPartitions, KSetPartitions);

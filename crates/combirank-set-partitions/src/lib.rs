@@ -9,13 +9,10 @@
 //! [`to_blocks`] and [`from_blocks`] convert between a growth string and its blocks.
 
 mod blocks;
-mod columns;
-mod completions;
-mod cursor;
-mod endings;
 mod family;
+mod rank;
 mod shape;
-mod table;
+mod step;
 
 pub use blocks::{Blocks, from_blocks, to_blocks};
 pub use family::{KSetPartitions, SetPartitions};

@@ -1,4 +1,4 @@
-//! Which growth strings a family holds, and the plain steps between them.
+//! Which growth strings a family holds.
 
 use std::ops::RangeInclusive;
 
@@ -10,12 +10,6 @@ pub(crate) struct Shape {
     pub(crate) n: usize,
     pub(crate) fewest: usize,
     pub(crate) most: usize,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Direction {
-    Forward,
-    Backward,
 }
 
 impl Shape {
@@ -60,39 +54,5 @@ impl Shape {
     pub(crate) fn choices(self, index: usize, blocks: usize) -> RangeInclusive<usize> {
         let lowest = if self.is_forced(index, blocks) { blocks } else { 0 };
         lowest..=blocks.min(self.most - 1)
-    }
-
-    /// Moves the last element that can move, and starts the later ones again.
-    pub(crate) fn step(self, string: &mut [usize], direction: Direction) -> bool {
-        let (mut pivot, mut blocks) = (None, 0);
-        for (index, &block) in string.iter().enumerate() {
-            if let Some(moved) = direction.within(self.choices(index, blocks), block) {
-                pivot = Some((index, moved, blocks.max(moved + 1)));
-            }
-            blocks = blocks.max(block + 1);
-        }
-        let Some((pivot, moved, mut blocks)) = pivot else { return false };
-        string[pivot] = moved;
-        for (index, block) in string.iter_mut().enumerate().skip(pivot + 1) {
-            *block = direction.first_of(self.choices(index, blocks));
-            blocks = blocks.max(*block + 1);
-        }
-        true
-    }
-}
-
-impl Direction {
-    /// The choice after `block`, if there is one.
-    #[inline]
-    pub(crate) fn within(self, choices: RangeInclusive<usize>, block: usize) -> Option<usize> {
-        match self {
-            Self::Forward => (block < *choices.end()).then(|| block + 1),
-            Self::Backward => (block > *choices.start()).then(|| block - 1),
-        }
-    }
-
-    #[inline]
-    pub(crate) fn first_of(self, choices: RangeInclusive<usize>) -> usize {
-        *if self == Self::Forward { choices.start() } else { choices.end() }
     }
 }

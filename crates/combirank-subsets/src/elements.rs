@@ -2,7 +2,7 @@
 
 use combirank_core::{Error, validate};
 
-use crate::flags::MAX_N;
+use crate::Subsets;
 
 /// The positions of the set flags, in increasing order. It takes O(n).
 ///
@@ -24,9 +24,9 @@ pub fn to_elements(flags: &[bool]) -> Vec<usize> {
 ///
 /// [`NotAMember`](combirank_core::ErrorKind::NotAMember) if an element is repeated or not below n;
 /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past
-/// [`Subsets::MAX_N`](crate::Subsets::MAX_N).
+/// [`Subsets::MAX_N`].
 pub fn from_elements(n: usize, elements: &[usize]) -> Result<Vec<bool>, Error> {
-    validate::limit("n", n, MAX_N)?;
+    validate::limit("n", n, Subsets::MAX_N)?;
     validate::distinct_below(elements, n)?;
     let mut flags = vec![false; n];
     elements.iter().for_each(|&element| flags[element] = true);

@@ -7,11 +7,10 @@
 //!
 //! [`to_elements`] and [`from_elements`] convert between flags and elements.
 
-mod binary;
 mod elements;
-mod flags;
-mod gray;
+mod family;
+mod rank;
+mod step;
 
-pub use binary::BinarySubsets;
 pub use elements::{from_elements, to_elements};
-pub use gray::Subsets;
+pub use family::{BinarySubsets, Subsets};

@@ -1,11 +1,15 @@
 //! The family. A tuple is the digits of its rank.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-use combirank_core::{BigUint, Cursor, Error, RankedFamily, validate};
-use combirank_math::MixedRadix;
+use combirank_core::{
+    Error, RankedFamily, forward_family,
+    frame::{Direction, Frame, Rules},
+    validate,
+};
+use combirank_math::{Countable, Counted, Lazy, MixedRadix};
 
-use crate::step::{Odometer, TupleCursor};
+use crate::step::Odometer;
 
 /// The tuples whose digit i is below radix i, in lexicographic order.
 ///
@@ -26,14 +30,7 @@ use crate::step::{Odometer, TupleCursor};
 /// `rank` and `unrank` are [`MixedRadix`] conversions, whose tree is made by the first of them or
 /// `count`, and shared by clones.
 #[derive(Clone, Debug)]
-pub struct Tuples(Arc<Shared>);
-
-#[derive(Debug)]
-struct Shared {
-    radices: Vec<usize>,
-    odometer: Odometer,
-    numbers: OnceLock<MixedRadix>,
-}
+pub struct Tuples(Frame<Shape, Lazy<usize>>);
 
 impl Tuples {
     /// The most radices.
@@ -47,23 +44,35 @@ impl Tuples {
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_RADICES`](Self::MAX_RADICES).
     pub fn new(radices: &[usize]) -> Result<Self, Error> {
         validate::limit("the number of radices", radices.len(), Self::MAX_RADICES)?;
-        let (odometer, numbers) = (Odometer::new(radices), OnceLock::new());
-        Ok(Self(Arc::new(Shared { radices: radices.to_vec(), odometer, numbers })))
+        let shape = Shape { radices: radices.into(), odometer: Odometer::new(radices) };
+        Ok(Self(Frame::new(shape, Lazy::default())))
     }
 
     /// The radices.
     pub fn radices(&self) -> &[usize] {
-        &self.0.radices
+        &self.0.rules().radices
     }
+}
 
-    #[inline]
-    fn numbers(&self) -> &MixedRadix {
-        self.0.numbers.get_or_init(|| MixedRadix::new(self.0.radices.clone()))
-    }
+impl RankedFamily for Tuples {
+    type Item = Vec<usize>;
+
+    forward_family!(self => self.0);
+}
+
+#[derive(Clone, Debug)]
+struct Shape {
+    radices: Arc<[usize]>,
+    odometer: Odometer,
+}
+
+impl Rules for Shape {
+    type Entry = usize;
+    type Stepper = Odometer;
 
     #[inline]
     fn check(&self, tuple: &[usize]) -> Result<(), Error> {
-        let radices = &self.0.radices;
+        let radices = &*self.radices;
         validate::length(tuple, radices.len())?;
         match tuple.iter().zip(radices).position(|(digit, radix)| digit >= radix) {
             Some(index) => Err(Error::not_a_member(format!(
@@ -73,48 +82,32 @@ impl Tuples {
             None => Ok(()),
         }
     }
+
+    fn stepper(&self, _: &mut Vec<usize>) -> Odometer {
+        self.odometer.clone()
+    }
+
+    fn step(&self, tuple: &mut Vec<usize>, direction: Direction) -> bool {
+        self.odometer.turn(tuple, direction)
+    }
+
+    fn greatest_entry(&self) -> Option<usize> {
+        self.radices.iter().map(|radix| radix - 1).max()
+    }
 }
 
-impl RankedFamily for Tuples {
-    type Item = Vec<usize>;
-
-    fn count(&self) -> BigUint {
-        self.numbers().count().clone()
+impl Countable for Shape {
+    fn count(&self) -> Counted<usize> {
+        let numbers = MixedRadix::new(self.radices.to_vec());
+        Counted::new(numbers.count().clone(), || numbers)
     }
 
-    #[inline]
-    fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
-        let mut tuple = Vec::new();
-        self.unrank_into(rank, &mut tuple).map(|()| tuple)
+    fn first(&self) -> Option<impl Iterator<Item = usize>> {
+        (!self.radices.contains(&0)).then(|| self.radices.iter().map(|_| 0))
     }
 
-    #[inline]
-    fn unrank_into(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        let numbers = self.numbers();
-        validate::rank(rank, numbers.count())?;
-        out.resize(self.0.radices.len(), 0);
-        numbers.split(rank, out);
-        Ok(())
-    }
-
-    #[inline]
-    fn rank(&self, tuple: &Vec<usize>) -> Result<BigUint, Error> {
-        self.check(tuple).map(|()| self.numbers().join(tuple))
-    }
-
-    fn next(&self, tuple: &mut Vec<usize>) -> Result<bool, Error> {
-        self.check(tuple).map(|()| self.0.odometer.forward(tuple))
-    }
-
-    fn prev(&self, tuple: &mut Vec<usize>) -> Result<bool, Error> {
-        self.check(tuple).map(|()| self.0.odometer.backward(tuple))
-    }
-
-    fn contains(&self, tuple: &Vec<usize>) -> bool {
-        self.check(tuple).is_ok()
-    }
-
-    fn cursor(&self, start: Vec<usize>) -> Result<impl Cursor<Item = Vec<usize>>, Error> {
-        self.check(&start).map(|()| TupleCursor { tuple: start, odometer: &self.0.odometer })
+    fn is_vast(&self) -> bool {
+        let times = |count: u128, &radix: &usize| count.checked_mul(radix as u128);
+        self.radices.iter().try_fold(1, times).is_none() && self.first().is_some()
     }
 }

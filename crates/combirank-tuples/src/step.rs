@@ -1,12 +1,12 @@
 //! Steps from one tuple to its neighbours.
 
-use std::ops::ControlFlow;
+use std::{ops::ControlFlow, sync::Arc};
 
-use combirank_core::Cursor;
+use combirank_core::frame::{Direction, Stepper};
 
 /// The digits that can change, the fastest first. Leaving out radices of 1 keeps a step O(1).
-#[derive(Debug)]
-pub(crate) struct Odometer(Vec<Wheel>);
+#[derive(Clone, Debug)]
+pub(crate) struct Odometer(Arc<[Wheel]>);
 
 #[derive(Clone, Copy, Debug)]
 struct Wheel {
@@ -21,62 +21,41 @@ impl Odometer {
     }
 
     #[inline]
-    pub(crate) fn forward(&self, tuple: &mut [usize]) -> bool {
-        let Some(pivot) = self.0.iter().position(|wheel| tuple[wheel.index] < wheel.highest) else {
+    pub(crate) fn turn(&self, tuple: &mut [usize], direction: Direction) -> bool {
+        let is_forward = direction == Direction::Forward;
+        let end = |wheel: &Wheel| if is_forward { wheel.highest } else { 0 };
+        let Some(pivot) = self.0.iter().position(|wheel| tuple[wheel.index] != end(wheel)) else {
             return false;
         };
-        tuple[self.0[pivot].index] += 1;
-        self.0[..pivot].iter().for_each(|wheel| tuple[wheel.index] = 0);
-        true
-    }
-
-    #[inline]
-    pub(crate) fn backward(&self, tuple: &mut [usize]) -> bool {
-        let Some(pivot) = self.0.iter().position(|wheel| tuple[wheel.index] > 0) else {
-            return false;
-        };
-        tuple[self.0[pivot].index] -= 1;
-        self.0[..pivot].iter().for_each(|wheel| tuple[wheel.index] = wheel.highest);
+        let digit = &mut tuple[self.0[pivot].index];
+        *digit = if is_forward { *digit + 1 } else { *digit - 1 };
+        self.0[..pivot].iter().for_each(|wheel| tuple[wheel.index] = wheel.highest - end(wheel));
         true
     }
 }
 
-pub(crate) struct TupleCursor<'a> {
-    pub(crate) tuple: Vec<usize>,
-    pub(crate) odometer: &'a Odometer,
-}
-
-impl Cursor for TupleCursor<'_> {
-    type Item = Vec<usize>;
-
+impl Stepper<usize> for Odometer {
     #[inline]
-    fn item(&self) -> &Vec<usize> {
-        &self.tuple
+    fn step(&mut self, tuple: &mut Vec<usize>, direction: Direction) -> bool {
+        self.turn(tuple, direction)
     }
 
     #[inline]
-    fn advance(&mut self) -> bool {
-        self.odometer.forward(&mut self.tuple)
-    }
-
-    #[inline]
-    fn retreat(&mut self) -> bool {
-        self.odometer.backward(&mut self.tuple)
-    }
-
-    #[inline]
-    fn walk<B>(&mut self, mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>) -> ControlFlow<B> {
-        let Some(&Wheel { index, highest }) = self.odometer.0.first() else {
-            return visit(&self.tuple);
+    fn run<B>(
+        &mut self,
+        tuple: &mut Vec<usize>,
+        direction: Direction,
+        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let Some(&Wheel { index, highest }) = self.0.first() else { return visit(tuple) };
+        let own = tuple[index];
+        let put = |digit| {
+            tuple[index] = digit;
+            visit(tuple)
         };
-        loop {
-            for digit in self.tuple[index]..highest + 1 {
-                self.tuple[index] = digit;
-                visit(&self.tuple)?;
-            }
-            if !self.advance() {
-                return ControlFlow::Continue(());
-            }
+        match direction {
+            Direction::Forward => (own..highest + 1).try_for_each(put),
+            Direction::Backward => (0..own + 1).rev().try_for_each(put),
         }
     }
 }

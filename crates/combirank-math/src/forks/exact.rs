@@ -18,7 +18,7 @@ pub(super) fn scale(leaves: &BigUint, factors: [&Limbs; 2], total: &Limbs) -> [B
     let mut product = vec![0; quotient.len()];
     factors.map(|factor| {
         multiply(&quotient, factor.words(), &mut product);
-        limbs::to_big(shift_right(&mut product, twos))
+        limbs::from_words(shift_right(&mut product, twos))
     })
 }
 

@@ -145,6 +145,11 @@ impl Staircases {
         }
     }
 
+    /// Whether there are at least 2^128, in constant time.
+    pub fn is_vast(&self) -> bool {
+        matches!(*self.method, Method::Big(_))
+    }
+
     /// Fills `out` with `value(position, height)` for each height of the staircase with this rank.
     ///
     /// # Errors
@@ -174,6 +179,13 @@ impl Staircases {
         match &*self.method {
             Method::U64(words) => self.unrank_in_words(words, rank, out),
             Method::U128(words) => self.unrank_in_words(words, rank, out),
+            // A walk over the whole list starts here, and needs no count.
+            Method::Big(_) if rank.bits() == 0 => {
+                let is_reversed = self.order == StaircaseOrder::ReverseLex;
+                out.clear();
+                out.resize(self.shape.width, if is_reversed { self.shape.top } else { 0 });
+                Ok(())
+            }
             Method::Big(count) => self.unrank_big(self.big_count(count), rank, out),
         }
     }
@@ -267,7 +279,7 @@ impl Staircases {
         validate::rank(rank, count)?;
         let rank = self.orient(rank.clone(), count);
         out.resize(self.shape.width, 0);
-        // A walk over the whole list starts at one end, so the level staircases come at once.
+        // A walk back starts at the other end, so the level staircases come at once.
         if rank == BigUint::ZERO {
             out.fill(0);
         } else if !self.shape.alternates && &rank + 1u8 == *count {

@@ -1,0 +1,63 @@
+//! Steps from one k-subset to its neighbours, in each order.
+
+mod colex;
+mod lex;
+mod quartets;
+mod revolving_door;
+
+use std::ops::ControlFlow;
+
+use combirank_core::frame::{Direction, Stepper};
+use combirank_math::StaircaseOrder;
+
+pub(crate) use colex::Colex;
+pub(crate) use lex::Lex;
+pub(crate) use revolving_door::RevolvingDoor;
+
+/// One order of the k-subsets. A value of the type is the hint that makes a step O(1).
+pub(crate) trait Order: Copy {
+    const STAIRCASES: StaircaseOrder;
+
+    fn at(n: usize, subset: &[usize]) -> Self;
+
+    fn step(&mut self, subset: &mut [usize], direction: Direction) -> bool;
+
+    /// [`Stepper::run`], but if `visit` breaks, the hint is stale.
+    fn run<B>(
+        &mut self,
+        subset: &mut Vec<usize>,
+        direction: Direction,
+        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+    ) -> ControlFlow<B>;
+}
+
+pub(crate) struct Step<O> {
+    pub(crate) n: usize,
+    pub(crate) order: O,
+}
+
+impl<O: Order> Stepper<usize> for Step<O> {
+    #[inline]
+    fn step(&mut self, subset: &mut Vec<usize>, direction: Direction) -> bool {
+        self.order.step(subset, direction)
+    }
+
+    #[inline]
+    fn walk<B>(
+        &mut self,
+        subset: &mut Vec<usize>,
+        direction: Direction,
+        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        // A local hint stays in registers, where the visitor cannot reach it.
+        let mut order = self.order;
+        let flow = loop {
+            let flow = order.run(subset, direction, visit);
+            if flow.is_break() || !order.step(subset, direction) {
+                break flow;
+            }
+        };
+        self.order = O::at(self.n, subset);
+        flow
+    }
+}
