@@ -2,6 +2,7 @@
 
 mod conformance;
 mod new_family;
+mod release;
 mod workspace;
 
 use std::{ffi::OsString, process::ExitCode};
@@ -22,6 +23,8 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<OsString>,
     },
+    /// Unpack the last release from git, as the benchmark does before it builds
+    UnpackRelease,
     /// Write a plugin crate that holds a small working family
     NewFamily {
         /// The objects, in lower case with hyphens, such as young-tableaux
@@ -34,6 +37,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Conformance(options) => conformance::run(&workspace, &options),
         Task::Bench { arguments } => bench(&workspace, &arguments),
+        Task::UnpackRelease => release::unpack(&workspace).map(|()| ExitCode::SUCCESS),
         Task::NewFamily { name } => new_family::run(&workspace, &name).map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|error| {
@@ -44,6 +48,7 @@ fn main() -> ExitCode {
 
 /// The benchmark is a workspace of its own, so that its peers stay out of this one.
 fn bench(workspace: &Workspace, arguments: &[OsString]) -> Result<ExitCode> {
+    release::unpack(workspace)?;
     let mut cargo = workspace.cargo();
     cargo.args(["run", "--release", "--manifest-path", "xtask/bench/Cargo.toml", "--"]);
     let status = cargo.args(arguments).status().context("cannot run cargo")?;

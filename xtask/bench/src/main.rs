@@ -23,14 +23,15 @@ use clap::Parser;
 #[command(bin_name = "cargo xtask bench")]
 struct Options {
     /// Run only the workloads whose section and name hold all these words, as in `word k-subsets`.
-    /// The sections are word, lists, big, catalogue, scale, threads and cli
+    /// The sections are word, lists, big, catalogue, scale, threads, cli, generic, adapters and
+    /// released
     filter: Vec<String>,
 
     /// Skip the Python peers and the paper's routines
     #[arg(long, short)]
     quick: bool,
 
-    /// Run everything, then rewrite the results in docs/performance.md and draw its chart
+    /// Run all but the last two sections, then rewrite the results in docs/performance.md and draw its chart
     #[arg(long, conflicts_with_all = ["filter", "quick"])]
     write: bool,
 
@@ -57,7 +58,8 @@ fn main() -> Result<()> {
     }
 
     let mut bench = Bench::new(options.filter, options.quick);
-    for section in sections::ALL {
+    let unpublished = if options.write { &[] } else { sections::UNPUBLISHED };
+    for section in sections::PUBLISHED.iter().chain(unpublished) {
         bench.run(section)?;
     }
     let results = bench.into_results();

@@ -10,6 +10,10 @@ pub type Results = Vec<(&'static str, Vec<Row>)>;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Origin {
     Ours,
+    /// Another way to use combirank, which is shown but is nobody's rival.
+    Aside,
+    /// The last release of combirank.
+    Released,
     Crate,
     Python,
     Paper,

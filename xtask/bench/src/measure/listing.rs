@@ -106,10 +106,12 @@ impl<'a> Listing<'a> {
     }
 
     pub fn crates(&mut self, peers: impl IntoIterator<Item = Lister<'a>>) -> Result<&mut Self> {
-        for peer in peers {
-            ensure!(peer.digest() == self.digest, "{} lists other items", peer.name);
-            self.enter(Origin::Crate, peer);
-        }
+        peers.into_iter().try_fold(self, |listing, peer| listing.peer(Origin::Crate, peer))
+    }
+
+    pub fn peer(&mut self, origin: Origin, peer: Lister<'a>) -> Result<&mut Self> {
+        ensure!(peer.digest() == self.digest, "{} lists other items", peer.name);
+        self.enter(origin, peer);
         Ok(self)
     }
 

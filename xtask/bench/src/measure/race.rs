@@ -1,7 +1,7 @@
 //! Timing several entrants in turns, so that a slow spell of the machine falls on all of them.
 
-use crate::row::{Origin, Seconds, Timing};
-use anyhow::{Context, Result};
+use crate::row::{Origin, Row, Seconds, Target, Timing};
+use anyhow::{Context, Result, ensure};
 use std::time::{Duration, Instant};
 
 const TURNS: usize = 8;
@@ -55,4 +55,29 @@ fn take_turn(entrant: &mut Entrant, best: &mut Seconds) -> Result<Duration> {
             return Ok(start.elapsed());
         }
     }
+}
+
+/// An entrant that does `operations` at once, and must give the `expected` answer each time.
+pub fn checked<'a, T: PartialEq + 'a>(
+    origin: Origin,
+    name: &str,
+    (operations, expected): (usize, T),
+    mut work: impl FnMut() -> T + 'a,
+) -> Entrant<'a> {
+    Entrant::new(origin, name, move || {
+        let mut answer = None;
+        let time = time(|| answer = Some(work()));
+        ensure!(answer.as_ref() == Some(&expected), "it gives a wrong answer");
+        Ok(time / operations as f64)
+    })
+}
+
+/// The row of one heat, whose first entrant is combirank.
+pub fn row<'a>(
+    operation: &str,
+    target: Target,
+    entrants: impl IntoIterator<Item = Entrant<'a>>,
+) -> Result<Row> {
+    let [heat] = race([entrants.into_iter().collect()])?;
+    Ok(Row::from_heat(operation, heat, target))
 }

@@ -1,16 +1,20 @@
 //! The workloads and their targets, a file for each table of results.
 
+mod adapters;
 mod big;
 mod catalogue;
 mod cli;
+mod generic;
 mod lists;
+mod released;
 pub mod scale;
 mod threads;
 mod word;
 
 use crate::bench::Section;
 
-pub const ALL: &[Section] = &[
+/// The sections of `docs/performance.md`.
+pub const PUBLISHED: &[Section] = &[
     Section { name: "word", title: "Word-size ranks", workloads: word::workloads },
     Section { name: "lists", title: "Whole lists, per item", workloads: lists::workloads },
     Section { name: "big", title: "Big ranks", workloads: big::workloads },
@@ -18,4 +22,15 @@ pub const ALL: &[Section] = &[
     Section { name: "scale", title: "Scale", workloads: scale::workloads },
     Section { name: "threads", title: "Two threads, per item", workloads: threads::workloads },
     Section { name: "cli", title: "Command line, per line", workloads: cli::workloads },
+    Section { name: "generic", title: "Generic code", workloads: generic::workloads },
+];
+
+/// Long tables, for finding what stands out.
+pub const UNPUBLISHED: &[Section] = &[
+    Section {
+        name: "adapters",
+        title: "Each adapter under each walk",
+        workloads: adapters::workloads,
+    },
+    Section { name: "released", title: "Beside the last release", workloads: released::workloads },
 ];

@@ -6,7 +6,7 @@ use crate::{
         digest::Digest,
         listing::sum,
         pairs::Family,
-        race::{Entrant, race, time},
+        race::{checked, row},
     },
     row::{Origin::Ours, Row, Target::Faster},
 };
@@ -39,20 +39,12 @@ fn two_against_one(family: &(impl Family + Sync)) -> Result<[Row; 1]> {
         family.for_each(|item| total += sum(item));
         total
     };
-    let (expected, items) = (plain(), digest.items() as f64);
+    let answer = (digest.items() as usize, plain());
     let walks: [(_, &dyn Fn() -> usize); 3] = [
         ("combirank", &|| two.install(parallel)),
         ("par_fold on one thread", &|| one.install(parallel)),
         ("for_each", &plain),
     ];
-    let entrants = walks.map(|(name, walk)| {
-        Entrant::new(Ours, name, move || {
-            let mut total = 0;
-            let time = time(|| total = walk());
-            ensure!(total == expected, "the sum is {total}, not {expected}");
-            Ok(time / items)
-        })
-    });
-    let [heat] = race([entrants.into()])?;
-    Ok([Row::from_heat("par_fold, summed", heat, Faster(Ours, 1.8))])
+    let entrants = walks.map(|(name, walk)| checked(Ours, name, answer, walk));
+    Ok([row("par_fold, summed", Faster(Ours, 1.8), entrants)?])
 }
