@@ -21,10 +21,10 @@ use crate::{
 ///
 /// ```
 /// use combirank_compositions::Compositions;
-/// use combirank_core::{FamilyExt, RankedFamily};
+/// use combirank_core::FamilyExt;
 ///
 /// let compositions = Compositions::new(7, 5)?;
-/// assert_eq!(compositions.count(), 330u16.into());
+/// assert_eq!(compositions.count_as::<u64>()?, 330);
 /// assert_eq!(compositions.serial(283)?, [1, 0, 2, 1, 3]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
@@ -84,11 +84,11 @@ impl Compositions {
 ///
 /// ```
 /// use combirank_compositions::BoundedCompositions;
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 ///
 /// let three_dice_make_ten = BoundedCompositions::new(10, 3, 1..=6)?;
-/// assert_eq!(three_dice_make_ten.count(), 27u8.into());
-/// assert_eq!(three_dice_make_ten.unrank(&1u8.into())?, [5, 4, 1]);
+/// assert_eq!(three_dice_make_ten.count_as::<u64>()?, 27);
+/// assert_eq!(three_dice_make_ten.at(1)?, [5, 4, 1]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

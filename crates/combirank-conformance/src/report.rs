@@ -79,13 +79,14 @@ impl fmt::Display for Report {
 /// # Examples
 ///
 /// ```
+/// # use combirank_core::BigUint;
 /// use combirank_conformance::{Check, Law};
 /// use combirank_k_subsets::KSubsets;
 ///
 /// let colex = [vec![0, 1], vec![0, 2], vec![1, 2], vec![0, 3], vec![1, 3], vec![2, 3]];
 /// let report = Check::new(&KSubsets::new(4, 2)?).reference(colex).run();
 /// let failure = report.failure().unwrap();
-/// assert_eq!((failure.law(), failure.rank()), (Law::Reference, Some(&2u8.into())));
+/// assert_eq!((failure.law(), failure.rank()), (Law::Reference, Some(&BigUint::from(2u8))));
 /// assert_eq!((failure.expected(), failure.got()), ("Ok([1, 2])", "Ok([0, 3])"));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```

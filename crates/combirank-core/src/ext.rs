@@ -91,7 +91,7 @@ pub trait FamilyExt: RankedFamily + Sized {
     /// and `(usize::MAX, None)` before that, when the iterator's `count` panics as the standard
     /// ones do.
     fn iter(&self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator + Clone {
-        iter::borrowing(self, None)
+        iter::borrowing(self)
     }
 
     /// [`iter`](Self::iter), but owning the family, so that a function can return it or generic
@@ -296,7 +296,7 @@ pub trait FamilyExt: RankedFamily + Sized {
     ) -> Result<impl ExactSizeIterator<Item = Self::Item> + FusedIterator, Error> {
         let count = self.count();
         uniform::enough(size, &count)?;
-        let mut ranks = DistinctRanks::new(count, seed);
+        let mut ranks = DistinctRanks::new(count, size, seed);
         Ok((0..size).map(move |position| lawful(self.unrank(&ranks.draw(position)))))
     }
 

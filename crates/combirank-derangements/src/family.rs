@@ -14,12 +14,12 @@ use crate::{rank, step::Step};
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_derangements::Derangements;
 ///
 /// let draws = Derangements::new(5)?;
-/// assert_eq!(draws.count(), 44u8.into());
-/// assert_eq!(draws.unrank(&11u8.into())?, [2, 0, 1, 4, 3]);
+/// assert_eq!(draws.count_as::<u64>()?, 44);
+/// assert_eq!(draws.at(11)?, [2, 0, 1, 4, 3]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

@@ -15,13 +15,13 @@ use crate::{rank, step::Step};
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_dyck_words::DyckWords;
 ///
 /// let words = DyckWords::new(4)?;
-/// assert_eq!(words.count(), 14u8.into());
+/// assert_eq!(words.count_as::<u64>()?, 14);
 /// let word = "(())(())".chars().map(|bracket| bracket == '(').collect();
-/// assert_eq!(words.rank(&word)?, 7u8.into());
+/// assert_eq!(words.rank_as::<u64>(&word)?, 7);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

@@ -18,12 +18,12 @@ use crate::{
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_integer_partitions::IntegerPartitions;
 ///
 /// let partitions = IntegerPartitions::new(100)?;
-/// assert_eq!(partitions.count(), 190_569_292u32.into());
-/// assert_eq!(partitions.unrank(&5u8.into())?, [97, 2, 1]);
+/// assert_eq!(partitions.count_as::<u64>()?, 190_569_292);
+/// assert_eq!(partitions.at(5)?, [97, 2, 1]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///
@@ -69,12 +69,12 @@ impl IntegerPartitions {
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_integer_partitions::KIntegerPartitions;
 ///
 /// let partitions = KIntegerPartitions::new(1_000_000_000, 3)?;
-/// assert_eq!(partitions.count(), 83_333_333_333_333_333u64.into());
-/// assert_eq!(partitions.unrank(&3u8.into())?, [999_999_996, 2, 2]);
+/// assert_eq!(partitions.count_as::<u64>()?, 83_333_333_333_333_333);
+/// assert_eq!(partitions.at(3)?, [999_999_996, 2, 2]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

@@ -14,12 +14,12 @@ use crate::step::{Step, step_once};
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_k_permutations::KPermutations;
 ///
 /// let podiums = KPermutations::new(8, 3)?;
-/// assert_eq!(podiums.count(), 336u16.into());
-/// assert_eq!(podiums.unrank(&42u8.into())?, [1, 0, 2]);
+/// assert_eq!(podiums.count_as::<u64>()?, 336);
+/// assert_eq!(podiums.at(42)?, [1, 0, 2]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

@@ -17,12 +17,12 @@ use crate::step::{Colex, Lex, Order, RevolvingDoor, Step};
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_k_subsets::KSubsets;
 ///
 /// let hands = KSubsets::new(52, 5)?;
-/// assert_eq!(hands.count(), 2_598_960u32.into());
-/// assert_eq!(hands.unrank(&48u8.into())?, [0, 1, 2, 4, 5]);
+/// assert_eq!(hands.count_as::<u64>()?, 2_598_960);
+/// assert_eq!(hands.at(48)?, [0, 1, 2, 4, 5]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///
@@ -75,11 +75,11 @@ impl RankedFamily for KSubsets {
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_k_subsets::ColexKSubsets;
 ///
 /// for n in [5, 1_000_000_000] {
-///     assert_eq!(ColexKSubsets::new(n, 3)?.rank(&vec![0, 2, 4])?, 5u8.into());
+///     assert_eq!(ColexKSubsets::new(n, 3)?.rank_as::<u64>(&vec![0, 2, 4])?, 5);
 /// }
 /// # Ok::<(), combirank_core::Error>(())
 /// ```

@@ -20,13 +20,14 @@ use crate::{Bits, Fractions, MixedRadix, lehmer};
 /// # Examples
 ///
 /// ```
+/// # use combirank_core::BigUint;
 /// use combirank_math::Arrangements;
 ///
 /// let podiums = Arrangements::new(8, 3);
 /// let mut podium = Vec::new();
-/// podiums.unrank_into(&100u8.into(), &mut podium)?;
+/// podiums.unrank_into(&BigUint::from(100u8), &mut podium)?;
 /// assert_eq!(podium, [2, 3, 6]);
-/// assert_eq!(podiums.rank(&podium)?, 100u8.into());
+/// assert_eq!(podiums.rank(&podium)?, BigUint::from(100u8));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone, Debug)]

@@ -19,6 +19,7 @@ use num_bigint::BigUint;
 /// # Examples
 ///
 /// ```
+/// # use combirank_core::BigUint;
 /// use combirank_core::{Error, FamilyExt, frame::*, validate};
 /// use combirank_math::{Countable, Counted, Lazy, MixedRadix};
 ///
@@ -26,7 +27,7 @@ use num_bigint::BigUint;
 ///
 /// impl Countable for Pins {
 ///     fn count(&self) -> Counted<usize> {
-///         Counted::new(10_000u16.into(), || MixedRadix::new(vec![10; 4]))
+///         Counted::new(BigUint::from(10_000u16), || MixedRadix::new(vec![10; 4]))
 ///     }
 /// }
 /// # impl Rules for Pins {

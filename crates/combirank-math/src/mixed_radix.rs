@@ -20,13 +20,14 @@ use crate::{
 /// # Examples
 ///
 /// ```
+/// # use combirank_core::BigUint;
 /// use combirank_math::MixedRadix;
 ///
 /// let clock = MixedRadix::new(vec![24, 60, 60]);
 /// let mut digits = [0; 3];
-/// clock.split(&45_296u32.into(), &mut digits);
+/// clock.split(&BigUint::from(45_296u32), &mut digits);
 /// assert_eq!(digits, [12, 34, 56]);
-/// assert_eq!(clock.join(&digits), 45_296u32.into());
+/// assert_eq!(clock.join(&digits), BigUint::from(45_296u32));
 /// ```
 #[derive(Clone)]
 pub struct MixedRadix {
@@ -70,13 +71,27 @@ impl MixedRadix {
     }
 
     /// Writes the digits of `number`, which must be below the count, one for each radix.
+    #[inline]
     pub fn split(&self, number: &BigUint, digits: &mut [usize]) {
-        self.root.split(number, &self.radices, digits);
+        match (self.only_group(), u64::try_from(number)) {
+            (Some(group), Ok(word)) => group.split(word, &self.radices, digits),
+            _ => self.root.split(number, &self.radices, digits),
+        }
     }
 
     /// The number with these digits, one for each radix and below it.
+    #[inline]
     pub fn join(&self, digits: &[usize]) -> BigUint {
-        self.root.join(&self.radices, digits)
+        match self.only_group() {
+            Some(group) => group.join(&self.radices, digits).into(),
+            None => self.root.join(&self.radices, digits),
+        }
+    }
+
+    #[inline]
+    fn only_group(&self) -> Option<&Group> {
+        let Below::Groups(groups) = &self.root.below else { return None };
+        groups.first().filter(|_| groups.len() == 1)
     }
 }
 

@@ -9,7 +9,8 @@ use crate::limbs::{LEAF_WORDS, Limbs};
 /// It multiplies in a balanced tree, so it costs a few multiplications of the result's size.
 ///
 /// ```
-/// assert_eq!(combirank_math::product([6, 7]), 42u8.into());
+/// # use combirank_core::BigUint;
+/// assert_eq!(combirank_math::product([6, 7]), BigUint::from(42u8));
 /// ```
 pub fn product(factors: impl IntoIterator<Item = usize>) -> BigUint {
     product_of_words(factors.into_iter().map(|factor| factor as u64))
@@ -18,7 +19,8 @@ pub fn product(factors: impl IntoIterator<Item = usize>) -> BigUint {
 /// n!, at the cost of a [`product`].
 ///
 /// ```
-/// assert_eq!(combirank_math::factorial(5), 120u8.into());
+/// # use combirank_core::BigUint;
+/// assert_eq!(combirank_math::factorial(5), BigUint::from(120u8));
 /// ```
 pub fn factorial(n: usize) -> BigUint {
     product(2..=n)
@@ -30,7 +32,8 @@ pub fn factorial(n: usize) -> BigUint {
 /// [`product`]. It has no limit of its own: a family checks its sizes first.
 ///
 /// ```
-/// assert_eq!(combirank_math::binomial(52, 5), 2_598_960u32.into());
+/// # use combirank_core::BigUint;
+/// assert_eq!(combirank_math::binomial(52, 5), BigUint::from(2_598_960u32));
 /// ```
 pub fn binomial(n: usize, k: usize) -> BigUint {
     binomial_of_words(n as u64, k as u64)

@@ -19,13 +19,13 @@ use crate::{
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_multiset_permutations::MultisetPermutations;
 ///
 /// // The anagrams of "banana", with a, b and n as 0, 1 and 2.
 /// let anagrams = MultisetPermutations::new(&[3, 1, 2])?;
-/// assert_eq!(anagrams.count(), 60u8.into());
-/// assert_eq!(anagrams.rank(&vec![1, 0, 2, 0, 2, 0])?, 34u8.into());
+/// assert_eq!(anagrams.count_as::<u64>()?, 60);
+/// assert_eq!(anagrams.rank_as::<u64>(&vec![1, 0, 2, 0, 2, 0])?, 34);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///
@@ -33,8 +33,8 @@ use crate::{
 ///
 /// Let n be the length of a word, d the number of symbols that occur, and b the bits of the count,
 /// which is made on first use from d binomial coefficients. `next`, `prev` and `contains` take
-/// O(n), and a cursor's steps in one direction amortised O(1), or O(log n) at worst where one
-/// symbol is more than three quarters of the word.
+/// O(n), and a cursor's steps in one direction amortised O(1), or O(log n) at worst where a
+/// letter has long runs.
 ///
 /// | regime | `rank` and `unrank` |
 /// |---|---|

@@ -14,12 +14,12 @@ use crate::step::Step;
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_multisets::Multisets;
 ///
 /// let throws_of_five_dice = Multisets::new(6, 5)?;
-/// assert_eq!(throws_of_five_dice.count(), 252u8.into());
-/// assert_eq!(throws_of_five_dice.unrank(&6u8.into())?, [0, 0, 0, 1, 1]);
+/// assert_eq!(throws_of_five_dice.count_as::<u64>()?, 252);
+/// assert_eq!(throws_of_five_dice.at(6)?, [0, 0, 0, 1, 1]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

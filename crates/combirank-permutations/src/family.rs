@@ -20,12 +20,12 @@ use crate::{
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_permutations::Permutations;
 ///
 /// let permutations = Permutations::new(5)?;
-/// assert_eq!(permutations.unrank(&31u8.into())?, [2, 4, 0, 1, 3]);
-/// assert_eq!(permutations.rank(&vec![2, 4, 0, 1, 3])?, 31u8.into());
+/// assert_eq!(permutations.at(31)?, [2, 4, 0, 1, 3]);
+/// assert_eq!(permutations.rank_as::<u64>(&vec![2, 4, 0, 1, 3])?, 31);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

@@ -43,12 +43,12 @@ pub struct SetPartitions(Frame<Shape, Lazy<usize>>);
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_set_partitions::KSetPartitions;
 ///
 /// let partitions = KSetPartitions::new(5, 3)?;
-/// assert_eq!(partitions.count(), 25u8.into());
-/// assert_eq!(partitions.unrank(&0u8.into())?, [0, 0, 0, 1, 2]);
+/// assert_eq!(partitions.count_as::<u64>()?, 25);
+/// assert_eq!(partitions.at(0)?, [0, 0, 0, 1, 2]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

@@ -19,11 +19,11 @@ use crate::{
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_subsets::Subsets;
 ///
 /// let subsets = Subsets::new(3)?;
-/// assert_eq!(subsets.unrank(&4u8.into())?, [false, true, true]);
+/// assert_eq!(subsets.at(4)?, [false, true, true]);
 /// assert_eq!(subsets.unrank_mask(4)?, 0b110);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
@@ -97,10 +97,10 @@ impl RankedFamily for Subsets {
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_subsets::BinarySubsets;
 ///
-/// assert_eq!(BinarySubsets::new(4)?.unrank(&0b0011u8.into())?, [true, true, false, false]);
+/// assert_eq!(BinarySubsets::new(4)?.at(0b0011)?, [true, true, false, false]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

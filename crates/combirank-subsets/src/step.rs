@@ -1,6 +1,6 @@
 //! Steps from one subset to its neighbours, in each order.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank_core::frame::{Direction, Stepper};
 use combirank_math::Lender;
@@ -46,6 +46,11 @@ impl Stepper<bool> for Binary {
         let Some(first) = subset.get(..8).map(gather) else { return visit(subset) };
         visit_bytes(subset, first as u8, direction, |low| low, visit)
     }
+
+    #[inline]
+    fn run_span(&self, subset: &[bool]) -> Option<Range<usize>> {
+        (subset.len() >= 8).then_some(0..8)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -90,6 +95,11 @@ impl Stepper<bool> for Gray {
             visit_bytes(subset, from_gray(first, ninth.into()) as u8, direction, encode, visit);
         self.is_odd = ninth ^ Self::at(&subset[..8]).is_odd;
         flow
+    }
+
+    #[inline]
+    fn run_span(&self, subset: &[bool]) -> Option<Range<usize>> {
+        (subset.len() >= 8).then_some(0..8)
     }
 }
 

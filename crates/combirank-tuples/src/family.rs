@@ -16,11 +16,11 @@ use crate::step::Odometer;
 /// # Examples
 ///
 /// ```
-/// use combirank_core::RankedFamily;
+/// use combirank_core::FamilyExt;
 /// use combirank_tuples::Tuples;
 ///
 /// let times = Tuples::new(&[24, 60, 60])?;
-/// assert_eq!(times.unrank(&45_296u32.into())?, [12, 34, 56]);
+/// assert_eq!(times.at(45_296)?, [12, 34, 56]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///

@@ -1,6 +1,9 @@
 //! Steps from one tuple to its neighbours.
 
-use std::{ops::ControlFlow, sync::Arc};
+use std::{
+    ops::{ControlFlow, Range},
+    sync::Arc,
+};
 
 use combirank_core::frame::{Direction, Stepper};
 
@@ -57,5 +60,10 @@ impl Stepper<usize> for Odometer {
             Direction::Forward => (own..highest + 1).try_for_each(put),
             Direction::Backward => (0..own + 1).rev().try_for_each(put),
         }
+    }
+
+    #[inline]
+    fn run_span(&self, _: &[usize]) -> Option<Range<usize>> {
+        self.0.first().map(|wheel| wheel.index..wheel.index + 1)
     }
 }

@@ -8,11 +8,11 @@
 //! use combirank::prelude::*;
 //!
 //! let hands = KSubsets::new(52, 5)?;
-//! assert_eq!(hands.count(), 2_598_960u32.into());
+//! assert_eq!(hands.count_as::<u64>()?, 2_598_960);
 //!
-//! let mut hand = hands.unrank(&1_000_000u32.into())?;
+//! let mut hand = hands.at(1_000_000)?;
 //! hands.next(&mut hand)?;
-//! assert_eq!(hands.rank(&hand)?, 1_000_001u32.into());
+//! assert_eq!(hands.rank_as::<u64>(&hand)?, 1_000_001);
 //!
 //! // The third of 1,000 equal parts of a list of 100! items.
 //! let share = Permutations::new(100)?.shard(2, 1000)?;

@@ -118,7 +118,7 @@ impl Stepper<usize> for Step {
     }
 
     #[inline]
-    fn walk<B>(
+    fn run<B>(
         &mut self,
         parts: &mut Vec<usize>,
         direction: Direction,

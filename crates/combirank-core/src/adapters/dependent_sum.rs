@@ -61,7 +61,7 @@ impl<A: RankedFamily, B: RankedFamily> DependentSum<A, B> {
             count += family.count();
             Ok(Part { family, ranks: start..count.clone() })
         };
-        let parts = iter::borrowing(&outer, None).map(part).collect::<Result<_, Error>>()?;
+        let parts = iter::borrowing(&outer).map(part).collect::<Result<_, Error>>()?;
         Ok(Self { outer, parts, count })
     }
 

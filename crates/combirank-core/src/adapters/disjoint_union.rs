@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use crate::{
     BigUint, Cursor, Error, Place, RankedFamily,
-    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
+    cursor::{Direction, Way, advance_and_retreat, mirror, walk_both_ways},
     error::lawful,
     step::{cursor_in_unknown_place, next_and_prev},
     validate,
@@ -173,10 +173,10 @@ where
     fn shift(&mut self, direction: Direction) -> bool {
         let moved = match &mut self.inner {
             Side::Left(inner) => {
-                direction.shift(inner).then(|| self.item.set(Side::Left(inner.item())))
+                direction.shift(inner).then(|| self.item.left().clone_from(inner.item()))
             }
             Side::Right(inner) => {
-                direction.shift(inner).then(|| self.item.set(Side::Right(inner.item())))
+                direction.shift(inner).then(|| self.item.right().clone_from(inner.item()))
             }
         };
         moved.is_some() || self.change_side(direction)
@@ -188,13 +188,20 @@ where
         mut visit: impl FnMut(&Side<L::Item, R::Item>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         loop {
-            let mut show = |source: Side<&L::Item, &R::Item>| {
-                self.item.set(source);
-                visit(&self.item)
-            };
+            let (copy, visit) = (&mut self.item, |item: &mut Side<_, _>| visit(item));
             match &mut self.inner {
-                Side::Left(inner) => W::walk(inner, |item| show(Side::Left(item)))?,
-                Side::Right(inner) => W::walk(inner, |item| show(Side::Right(item)))?,
+                Side::Left(inner) => mirror::<W, _, _, _>(
+                    inner,
+                    copy,
+                    |copy, item, span| L::patch::<W>(copy.left(), item, span),
+                    visit,
+                )?,
+                Side::Right(inner) => mirror::<W, _, _, _>(
+                    inner,
+                    copy,
+                    |copy, item, span| R::patch::<W>(copy.right(), item, span),
+                    visit,
+                )?,
             }
             if !self.change_side(W::DIRECTION) {
                 return ControlFlow::Continue(());
@@ -203,15 +210,18 @@ where
     }
 }
 
-impl<L: Clone, R: Clone> Side<L, R> {
-    /// Copies `source` into the memory that is here already.
+/// A cursor and its item change sides together.
+impl<L, R> Side<L, R> {
     #[inline]
-    fn set(&mut self, source: Side<&L, &R>) {
-        match (self, source) {
-            (Self::Left(item), Side::Left(source)) => item.clone_from(source),
-            (Self::Right(item), Side::Right(source)) => item.clone_from(source),
-            _ => unreachable!("a cursor and its item change sides together"),
-        }
+    fn left(&mut self) -> &mut L {
+        let Self::Left(item) = self else { unreachable!() };
+        item
+    }
+
+    #[inline]
+    fn right(&mut self) -> &mut R {
+        let Self::Right(item) = self else { unreachable!() };
+        item
     }
 }
 

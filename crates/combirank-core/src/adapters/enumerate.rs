@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use crate::{
     BigUint, Cursor, Error, Place, RankedFamily,
-    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
+    cursor::{Direction, Way, advance_and_retreat, mirror, walk_both_ways},
     error::Elided,
     step::{cursor_in_unknown_place, next_and_prev},
 };
@@ -108,10 +108,10 @@ impl<C: Cursor<Item: Clone>> Counting<C> {
         if !W::DIRECTION.shift(&mut self.inner) {
             return ControlFlow::Continue(());
         }
-        W::walk(&mut self.inner, |item| {
-            W::DIRECTION.move_rank(&mut self.pair.0, 1);
-            self.pair.1.clone_from(item);
-            visit(&self.pair)
+        let patch = |pair: &mut (_, _), item: &_, span| C::patch::<W>(&mut pair.1, item, span);
+        mirror::<W, _, _, _>(&mut self.inner, &mut self.pair, patch, |pair| {
+            W::DIRECTION.move_rank(&mut pair.0, 1);
+            visit(pair)
         })
     }
 }

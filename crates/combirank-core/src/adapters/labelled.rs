@@ -6,6 +6,7 @@ use super::view::View;
 use crate::{
     BigUint, Cursor, Error, Place, RankedFamily, Selector, apply,
     cursor::Direction,
+    selector::refill,
     step::{self, cursor_in_unknown_place, next_and_prev},
 };
 
@@ -95,9 +96,7 @@ where
     }
 
     fn write(&self, item: &[S], out: &mut Vec<L>) -> Result<(), Error> {
-        S::fit(item, self.labels.len())?;
-        S::relabel(item, &mut Vec::new(), &self.labels, out);
-        Ok(())
+        apply(item, &self.labels).map(|chosen| refill(out, chosen))
     }
 
     fn step(&self, item: &mut Vec<L>, direction: Direction) -> Result<bool, Error> {
@@ -154,7 +153,12 @@ where
         let inner = self.family.cursor_in_place(self.read(&start)?, place);
         let (inner, labels) = (inner.map_err(self.explain(&start))?, &*self.labels);
         let mut shown = inner.item().clone();
-        Ok(View::new(inner, start, move |plain, item| S::relabel(plain, &mut shown, labels, item)))
+        Ok(View::new(
+            inner,
+            start,
+            #[inline(always)]
+            move |item, plain, span| S::relabel(plain, span, &mut shown, labels, item),
+        ))
     }
 }
 

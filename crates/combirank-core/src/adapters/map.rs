@@ -107,7 +107,7 @@ where
         if !is_known {
             self.confirm(inner.item(), &start)?;
         }
-        Ok(View::new(inner, start, |item, image| *image = (self.to)(item)))
+        Ok(View::new(inner, start, |image, item, _| *image = (self.to)(item)))
     }
 }
 

@@ -1,8 +1,13 @@
 //! A family backwards.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
-use crate::{BigUint, Cursor, Error, Place, RankedFamily, step::cursor_in_unknown_place, validate};
+use crate::{
+    BigUint, Cursor, Error, Place, RankedFamily,
+    cursor::{Direction, Way, advance_and_retreat, walk_and_run_as},
+    step::cursor_in_unknown_place,
+    validate,
+};
 
 /// A family from its last item to its first, from [`rev`](crate::FamilyExt::rev).
 ///
@@ -83,6 +88,21 @@ impl<F: RankedFamily> RankedFamily for Rev<F> {
 
 struct Reversed<C>(C);
 
+impl<C: Cursor> Reversed<C> {
+    #[inline]
+    fn shift(&mut self, direction: Direction) -> bool {
+        direction.opposite().shift(&mut self.0)
+    }
+
+    #[inline]
+    fn travel<W: Way, B>(
+        &mut self,
+        visit: impl FnMut(&C::Item) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        W::Opposite::walk(&mut self.0, visit)
+    }
+}
+
 impl<C: Cursor> Cursor for Reversed<C> {
     type Item = C::Item;
 
@@ -92,22 +112,10 @@ impl<C: Cursor> Cursor for Reversed<C> {
     }
 
     #[inline]
-    fn advance(&mut self) -> bool {
-        self.0.retreat()
+    fn run_span<W: Way>(&self) -> Option<Range<usize>> {
+        self.0.run_span::<W::Opposite>()
     }
 
-    #[inline]
-    fn retreat(&mut self) -> bool {
-        self.0.advance()
-    }
-
-    #[inline]
-    fn walk<B>(&mut self, visit: impl FnMut(&C::Item) -> ControlFlow<B>) -> ControlFlow<B> {
-        self.0.walk_back(visit)
-    }
-
-    #[inline]
-    fn walk_back<B>(&mut self, visit: impl FnMut(&C::Item) -> ControlFlow<B>) -> ControlFlow<B> {
-        self.0.walk(visit)
-    }
+    advance_and_retreat!();
+    walk_and_run_as!(C);
 }

@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use crate::{
     Cursor,
-    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
+    cursor::{Direction, Way, advance_and_retreat, mirror, walk_both_ways},
 };
 
 /// `rows` passes over the rows that have items. After it moves, `enter` gets the new row and the
@@ -50,10 +50,8 @@ where
         mut visit: impl FnMut(&(Outer, C::Item)) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         loop {
-            W::walk(&mut self.inner, |item| {
-                self.pair.1.clone_from(item);
-                visit(&self.pair)
-            })?;
+            let patch = |pair: &mut (_, _), item: &_, span| C::patch::<W>(&mut pair.1, item, span);
+            mirror::<W, _, _, _>(&mut self.inner, &mut self.pair, patch, |pair| visit(pair))?;
             if !self.change_row(W::DIRECTION) {
                 return ControlFlow::Continue(());
             }

@@ -7,7 +7,7 @@ use crate::{
     cursor::{Direction, advance_and_retreat},
     error::lawful,
     family::ends,
-    sample::SwapOrNot,
+    sample::{GROUP, SwapOrNot},
     step::{cursor_in_unknown_place, next_and_prev},
     validate,
 };
@@ -43,18 +43,10 @@ impl<F: RankedFamily> Shuffle<F> {
     }
 
     fn step(&self, item: &mut F::Item, direction: Direction) -> Result<bool, Error> {
-        self.step_from(&mut self.rank(item)?, item, direction)
-    }
-
-    fn step_from(
-        &self,
-        rank: &mut BigUint,
-        item: &mut F::Item,
-        direction: Direction,
-    ) -> Result<bool, Error> {
-        let moved = direction.step_rank(rank, &self.ranks);
+        let mut rank = self.rank(item)?;
+        let moved = direction.step_rank(&mut rank, &self.ranks);
         if moved {
-            self.unrank_into(rank, item)?;
+            self.unrank_into(&rank, item)?;
         }
         Ok(moved)
     }
@@ -99,7 +91,12 @@ impl<F: RankedFamily> RankedFamily for Shuffle<F> {
         item: F::Item,
         mut place: Place,
     ) -> Result<impl Cursor<Item = F::Item>, Error> {
-        Ok(Jumping { shuffle: self, rank: place.take_rank(|| self.rank(&item))?, item })
+        Ok(Jumping {
+            shuffle: self,
+            rank: place.take_rank(|| self.rank(&item))?,
+            item,
+            group: None,
+        })
     }
 }
 
@@ -107,11 +104,29 @@ struct Jumping<'a, F: RankedFamily> {
     shuffle: &'a Shuffle<F>,
     rank: BigUint,
     item: F::Item,
+    /// The number of a group of word-size ranks, and their images.
+    group: Option<(u64, [u64; GROUP])>,
 }
 
 impl<F: RankedFamily> Jumping<'_, F> {
     fn shift(&mut self, direction: Direction) -> bool {
-        lawful(self.shuffle.step_from(&mut self.rank, &mut self.item, direction))
+        let moved = direction.step_rank(&mut self.rank, &self.shuffle.ranks);
+        if moved {
+            let image = self
+                .word_image()
+                .map_or_else(|| self.shuffle.order.image(&self.rank), BigUint::from);
+            lawful(self.shuffle.family.unrank_into(&image, &mut self.item));
+        }
+        moved
+    }
+
+    fn word_image(&mut self) -> Option<u64> {
+        let rank = u64::try_from(&self.rank).ok()?;
+        let number = rank / GROUP as u64;
+        if self.group.is_none_or(|(known, _)| known != number) {
+            self.group = Some((number, self.shuffle.order.images(number)?));
+        }
+        self.group.map(|(_, images)| images[rank as usize % GROUP])
     }
 }
 

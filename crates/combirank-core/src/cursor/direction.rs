@@ -62,8 +62,12 @@ impl Direction {
 
 /// A [`Direction`] as a type. A walk is unrolled around its visitor, so each level of adapters
 /// that chose its way at run time would double the code.
-pub(crate) trait Way {
+pub trait Way {
     const DIRECTION: Direction;
+    /// Whether the walk goes on to the end of the list.
+    const IS_WHOLE: bool = true;
+
+    type Opposite: Way;
 
     /// `walk` or `walk_back`.
     fn walk<C: Cursor, B>(
@@ -78,6 +82,8 @@ pub(crate) struct Backwards;
 impl Way for Forwards {
     const DIRECTION: Direction = Direction::Forward;
 
+    type Opposite = Backwards;
+
     #[inline]
     fn walk<C: Cursor, B>(
         cursor: &mut C,
@@ -89,6 +95,8 @@ impl Way for Forwards {
 
 impl Way for Backwards {
     const DIRECTION: Direction = Direction::Backward;
+
+    type Opposite = Forwards;
 
     #[inline]
     fn walk<C: Cursor, B>(
@@ -117,8 +125,8 @@ macro_rules! advance_and_retreat {
 /// Defines `walk` and `walk_back` by the type's own `travel(way, visit)`.
 macro_rules! walk_both_ways {
     () => {
-        walk_both_ways!(walk, Forwards);
-        walk_both_ways!(walk_back, Backwards);
+        $crate::cursor::walk_both_ways!(walk, Forwards);
+        $crate::cursor::walk_both_ways!(walk_back, Backwards);
     };
     ($walk:ident, $way:ident) => {
         #[inline]
@@ -128,4 +136,28 @@ macro_rules! walk_both_ways {
     };
 }
 
-pub(crate) use {advance_and_retreat, walk_both_ways};
+/// For a cursor that shows the items of an inner `$cursor` as they are, defines its walks and runs
+/// by its own `travel(way, visit)`.
+macro_rules! walk_and_run_as {
+    ($cursor:ty) => {
+        $crate::cursor::walk_both_ways!();
+
+        #[inline]
+        fn walk_run<W: Way, B>(
+            &mut self,
+            visit: impl FnMut(&Self::Item) -> ControlFlow<B>,
+        ) -> ControlFlow<B> {
+            self.travel::<$crate::cursor::Run<W>, B>(visit)
+        }
+
+        #[inline]
+        fn patch<W: Way>(copy: &mut Self::Item, item: &Self::Item, span: Option<Range<usize>>)
+        where
+            Self::Item: Clone,
+        {
+            <$cursor>::patch::<W>(copy, item, span);
+        }
+    };
+}
+
+pub(crate) use {advance_and_retreat, walk_and_run_as, walk_both_ways};

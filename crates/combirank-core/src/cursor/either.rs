@@ -1,8 +1,8 @@
-//! One of two cursors over the same items.
+//! One of two cursors over the same items. The right one has no runs.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
-use super::{Cursor, Direction, Way, advance_and_retreat, walk_both_ways};
+use super::{Cursor, Direction, Way, advance_and_retreat, walk_and_run_as};
 
 pub(crate) enum Either<L, R> {
     Left(L),
@@ -41,6 +41,14 @@ impl<L: Cursor, R: Cursor<Item = L::Item>> Cursor for Either<L, R> {
         }
     }
 
+    #[inline]
+    fn run_span<W: Way>(&self) -> Option<Range<usize>> {
+        match self {
+            Self::Left(cursor) => cursor.run_span::<W>(),
+            Self::Right(_) => None,
+        }
+    }
+
     advance_and_retreat!();
-    walk_both_ways!();
+    walk_and_run_as!(L);
 }

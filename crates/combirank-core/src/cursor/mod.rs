@@ -2,13 +2,20 @@
 
 mod direction;
 mod either;
+mod mirror;
 mod window;
 
-use std::{fmt, ops::ControlFlow};
+use std::{
+    fmt,
+    ops::{ControlFlow, Range},
+};
 
 pub use direction::Direction;
-pub(crate) use direction::{Backwards, Forwards, Way, advance_and_retreat, walk_both_ways};
+pub(crate) use direction::{
+    Backwards, Forwards, Way, advance_and_retreat, walk_and_run_as, walk_both_ways,
+};
 pub(crate) use either::Either;
+pub(crate) use mirror::{Run, mirror};
 pub(crate) use window::Window;
 
 /// A position in a family that lends its item and steps in either direction.
@@ -89,6 +96,43 @@ pub trait Cursor {
                 return ControlFlow::Continue(());
             }
         }
+    }
+
+    // These three let an adapter copy only what a frame's run changes; see `mirror`. Only this
+    // crate can name a `Way`, so only its cursors override them.
+
+    /// Where items are vectors, the only entries that the next `walk_run` changes.
+    #[doc(hidden)]
+    #[inline]
+    fn run_span<W: Way>(&self) -> Option<Range<usize>>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
+    /// A walk that may stop short of the end.
+    #[doc(hidden)]
+    #[inline]
+    fn walk_run<W: Way, B>(
+        &mut self,
+        visit: impl FnMut(&Self::Item) -> ControlFlow<B>,
+    ) -> ControlFlow<B>
+    where
+        Self: Sized,
+    {
+        W::walk(self, visit)
+    }
+
+    /// `clone_from`, for items that agree outside `span`.
+    #[doc(hidden)]
+    #[inline]
+    fn patch<W: Way>(copy: &mut Self::Item, item: &Self::Item, _span: Option<Range<usize>>)
+    where
+        Self: Sized,
+        Self::Item: Clone,
+    {
+        copy.clone_from(item);
     }
 }
 

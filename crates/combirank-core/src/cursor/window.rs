@@ -1,8 +1,8 @@
 //! A cursor confined to a range of ranks, with no big arithmetic in a step.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
-use super::{Cursor, Direction, Way, advance_and_retreat, walk_both_ways};
+use super::{Cursor, Direction, Way, advance_and_retreat, walk_and_run_as};
 use crate::{BigUint, error::ENDS_EARLY};
 
 pub(crate) struct Window<C> {
@@ -56,31 +56,57 @@ impl<C: Cursor> Window<C> {
                 left -= 1;
                 ControlFlow::Continue(())
             });
-            assert!(flow.is_break(), "{ENDS_EARLY}");
+            if flow.is_continue() {
+                assert!(!W::IS_WHOLE, "{ENDS_EARLY}");
+                // The step that the last visit paid for was not taken.
+                left += 1;
+            }
             self.record(W::DIRECTION, budget - left);
             if let ControlFlow::Break(Some(value)) = flow {
                 return ControlFlow::Break(value);
             }
-            if !self.shift(W::DIRECTION) {
+            if !W::IS_WHOLE || !self.shift(W::DIRECTION) {
                 return ControlFlow::Continue(());
             }
         }
     }
 
-    /// Folds the current item and each one beyond it, for as long as `goes_on`.
+    /// Walks until `visit` breaks, or no more than `spared()` items are left. Another thread stops it
+    /// by raising that from 0, which costs no comparison but the countdown's own.
+    #[inline]
+    pub(crate) fn finish<W: Way, B>(
+        mut self,
+        mut visit: impl FnMut(&C::Item) -> ControlFlow<B>,
+        spared: impl Fn() -> u64,
+    ) -> Option<B> {
+        // No walk lasts for `u64::MAX` steps, so that stands for any more.
+        let mut left = u64::try_from(self.room[W::DIRECTION as usize]).unwrap_or(u64::MAX);
+        let flow = W::walk(&mut self.inner, |item| {
+            visit(item).map_break(Some)?;
+            if left <= spared() {
+                return ControlFlow::Break(None);
+            }
+            left -= 1;
+            ControlFlow::Continue(())
+        });
+        flow.break_value().expect(ENDS_EARLY)
+    }
+
+    /// [`finish`](Self::finish) as a fold.
     #[inline]
     pub(crate) fn fold<W: Way, T>(
-        mut self,
+        self,
         init: T,
         mut fold: impl FnMut(T, &C::Item) -> T,
-        goes_on: impl Fn() -> bool,
+        spared: impl Fn() -> u64,
     ) -> T {
         // The closure cannot move out of what it borrows, so the total travels in an option.
         let mut total = Some(init);
-        let _ = self.travel::<W, ()>(|item| {
+        let visit = |item: &C::Item| {
             total = total.take().map(|total| fold(total, item));
-            if goes_on() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        });
+            ControlFlow::Continue(())
+        };
+        self.finish::<W, ()>(visit, spared);
         total.expect("each visit puts the total back")
     }
 }
@@ -93,6 +119,11 @@ impl<C: Cursor> Cursor for Window<C> {
         self.inner.item()
     }
 
+    #[inline]
+    fn run_span<W: Way>(&self) -> Option<Range<usize>> {
+        self.inner.run_span::<W>()
+    }
+
     advance_and_retreat!();
-    walk_both_ways!();
+    walk_and_run_as!(C);
 }

@@ -1,10 +1,10 @@
 //! The cursor of a frame: an item, and a stepper that moves it.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use crate::{
     Cursor,
-    cursor::{Direction, Way, advance_and_retreat, walk_both_ways},
+    cursor::{Direction, Run, Way, advance_and_retreat, walk_both_ways},
 };
 
 /// Moves a member to its neighbours, and remembers whatever makes the next step cheap.
@@ -15,7 +15,8 @@ pub trait Stepper<Entry> {
     fn step(&mut self, item: &mut Vec<Entry>, direction: Direction) -> bool;
 
     /// Visits `item` and as many of the items beyond it as a tight loop can make, and stays on the
-    /// last one visited, also if `visit` breaks. The default visits `item` alone.
+    /// last one visited, also if `visit` breaks. A walk takes a run and a step in turn. The default
+    /// visits `item` alone.
     #[inline]
     fn run<B>(
         &mut self,
@@ -26,21 +27,12 @@ pub trait Stepper<Entry> {
         visit(item)
     }
 
-    /// [`Cursor::walk`] or [`Cursor::walk_back`]. The default takes a run and a step in turn;
-    /// override it to carry something from one to the other.
+    /// The only entries that a [`run`](Self::run) from `item` changes, if it keeps the length. With
+    /// a short span of a constant width, products and labels copy little else. `None`, the
+    /// default, is always right.
     #[inline]
-    fn walk<B>(
-        &mut self,
-        item: &mut Vec<Entry>,
-        direction: Direction,
-        visit: &mut impl FnMut(&Vec<Entry>) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        loop {
-            self.run(item, direction, visit)?;
-            if !self.step(item, direction) {
-                return ControlFlow::Continue(());
-            }
-        }
+    fn run_span(&self, _item: &[Entry]) -> Option<Range<usize>> {
+        None
     }
 }
 
@@ -60,16 +52,42 @@ impl<Entry, S: Stepper<Entry>> Stepped<Entry, S> {
         &mut self,
         mut visit: impl FnMut(&Vec<Entry>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        self.stepper.walk(&mut self.item, W::DIRECTION, &mut visit)
+        loop {
+            self.stepper.run(&mut self.item, W::DIRECTION, &mut visit)?;
+            if !W::IS_WHOLE || !self.stepper.step(&mut self.item, W::DIRECTION) {
+                return ControlFlow::Continue(());
+            }
+        }
     }
 }
 
-impl<Entry, S: Stepper<Entry>> Cursor for Stepped<Entry, S> {
+impl<Entry: Clone, S: Stepper<Entry>> Cursor for Stepped<Entry, S> {
     type Item = Vec<Entry>;
 
     #[inline]
     fn item(&self) -> &Vec<Entry> {
         &self.item
+    }
+
+    #[inline]
+    fn run_span<W: Way>(&self) -> Option<Range<usize>> {
+        self.stepper.run_span(&self.item)
+    }
+
+    #[inline]
+    fn walk_run<W: Way, B>(
+        &mut self,
+        visit: impl FnMut(&Vec<Entry>) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        self.travel::<Run<W>, B>(visit)
+    }
+
+    #[inline(always)]
+    fn patch<W: Way>(copy: &mut Vec<Entry>, item: &Vec<Entry>, span: Option<Range<usize>>) {
+        match span {
+            Some(span) => copy[span.clone()].clone_from_slice(&item[span]),
+            None => copy.clone_from(item),
+        }
     }
 
     advance_and_retreat!();

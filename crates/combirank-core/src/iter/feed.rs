@@ -1,6 +1,6 @@
 //! Where an end of an iterator gets its items.
 
-use std::{collections::VecDeque, sync::Arc};
+use std::{sync::Arc, vec};
 
 use crate::{BigUint, Cursor, Place, RankedFamily, cursor::Direction, error::lawful};
 
@@ -39,7 +39,7 @@ impl<C: Cursor<Item: Clone>, Open: Fn(C::Item, BigUint) -> C + Copy> Feed for Li
 /// iterator that owns the family, and need not be `Send`.
 pub(super) struct Blocks<F: RankedFamily> {
     family: Arc<F>,
-    ahead: VecDeque<F::Item>,
+    ahead: vec::IntoIter<F::Item>,
     /// The furthest item read, and its rank.
     furthest: F::Item,
     rank: BigUint,
@@ -51,20 +51,22 @@ impl<F: RankedFamily> Blocks<F> {
     const LARGEST_BLOCK: usize = 32;
 
     pub(super) fn new(family: Arc<F>, member: F::Item, rank: BigUint) -> Self {
-        Self { family, ahead: VecDeque::new(), furthest: member, rank, block: 1 }
+        Self { family, ahead: Vec::new().into_iter(), furthest: member, rank, block: 1 }
     }
 
     #[inline(never)]
     fn refill(&mut self, direction: Direction) -> Option<F::Item> {
         let place = Place::briefly_at(self.rank.clone());
         let mut cursor = lawful(self.family.cursor_in_place(self.furthest.clone(), place));
-        while self.ahead.len() < self.block && direction.shift(&mut cursor) {
-            self.ahead.push_back(cursor.item().clone());
+        let mut block = Vec::with_capacity(self.block);
+        while block.len() < self.block && direction.shift(&mut cursor) {
+            block.push(cursor.item().clone());
         }
+        self.ahead = block.into_iter();
         self.furthest.clone_from(cursor.item());
         direction.move_rank(&mut self.rank, self.ahead.len());
         self.block = Self::LARGEST_BLOCK.min(2 * self.block);
-        self.ahead.pop_front()
+        self.ahead.next()
     }
 }
 
@@ -73,7 +75,7 @@ impl<F: RankedFamily> Feed for Blocks<F> {
 
     #[inline]
     fn nth(&mut self, direction: Direction, skip: usize) -> Option<F::Item> {
-        let mut next = || self.ahead.pop_front().or_else(|| self.refill(direction));
+        let mut next = || self.ahead.next().or_else(|| self.refill(direction));
         (0..skip).try_for_each(|_| next().map(drop))?;
         next()
     }

@@ -19,20 +19,18 @@ use feed::{Blocks, Feed, Live};
 /// To skip more items than this, a jump is cheaper than steps.
 const LONGEST_STEPPED_SKIP: usize = 16;
 
-/// The items of a borrowed family at `ranks`, or all of them.
 pub(crate) fn borrowing<F: RankedFamily>(
     family: &F,
-    ranks: Option<Range<BigUint>>,
 ) -> impl DoubleEndedIterator<Item = F::Item> + FusedIterator + Clone {
     let open = move |member, rank| cursor_on(family, member, rank);
-    Iter::new(family, ranks, move |member, rank| Live { cursor: open(member, rank), open })
+    Iter::new(family, move |member, rank| Live { cursor: open(member, rank), open })
 }
 
 pub(crate) fn owning<F: RankedFamily>(
     family: F,
 ) -> impl DoubleEndedIterator<Item = F::Item> + FusedIterator + Clone {
     let family = Arc::new(family);
-    Iter::new(Arc::clone(&family), None, move |member, rank| {
+    Iter::new(Arc::clone(&family), move |member, rank| {
         Blocks::new(Arc::clone(&family), member, rank)
     })
 }
@@ -62,10 +60,9 @@ where
     E: Feed<Item = F::Item>,
     Open: Fn(F::Item, BigUint) -> E,
 {
-    fn new(family: F, ranks: Option<Range<BigUint>>, open: Open) -> Self {
-        let (start, end) = ranks.map(|ranks| (ranks.start, ranks.end.into())).unwrap_or_default();
+    fn new(family: F, open: Open) -> Self {
         let [front, back] = [(); 2].map(|()| End { feed: None, steps: 0 });
-        Self { family, open, start, end, allowance: 0, front, back }
+        Self { family, open, start: BigUint::ZERO, end: OnceLock::new(), allowance: 0, front, back }
     }
 
     fn remaining(&self) -> Range<BigUint> {
@@ -153,11 +150,21 @@ where
     /// Folds what is left in the family's own loop.
     #[inline]
     fn drain<W: Way, T>(mut self, init: T, mut fold: impl FnMut(T, F::Item) -> T) -> T {
-        let Some(item) = self.pull(W::DIRECTION, 0) else { return init };
-        let (cursor, left) =
-            (cursor_on(&self.family, item, self.last_rank(W::DIRECTION)), self.left());
+        let left = self.left();
+        if left == BigUint::ZERO {
+            return init;
+        }
+        let (rank, end) = match W::DIRECTION {
+            Direction::Forward => (&self.start + self.front.steps, &mut self.front),
+            Direction::Backward => (self.remaining().end - 1u8, &mut self.back),
+        };
+        let item = match &mut end.feed {
+            Some(feed) => feed.nth(W::DIRECTION, 0).expect(ENDS_EARLY),
+            None => lawful(self.family.unrank(&rank)),
+        };
+        let (cursor, further) = (cursor_on(&self.family, item, rank), left - 1u8);
         let fold = |total, item: &F::Item| fold(total, item.clone());
-        Window::new(cursor, &left, &left).fold::<W, T>(init, fold, || true)
+        Window::new(cursor, &further, &further).fold::<W, T>(init, fold, || 0)
     }
 }
 

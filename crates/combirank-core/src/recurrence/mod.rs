@@ -48,7 +48,7 @@ use graph::Graph;
 /// Bit strings with no two adjacent ones:
 ///
 /// ```
-/// use combirank_core::{BigUint, RankedFamily, Recurrence};
+/// use combirank_core::{FamilyExt, Recurrence};
 ///
 /// // A state is the number of bits left, and the bit before them.
 /// let strings = Recurrence::new(
@@ -60,15 +60,15 @@ use graph::Graph;
 ///     },
 ///     |&(left, _)| left == 0,
 /// )?;
-/// assert_eq!(strings.count(), BigUint::from(8u8));
-/// assert_eq!(strings.unrank(&BigUint::from(4u8))?, [0, 1, 0, 1]);
+/// assert_eq!(strings.count_as::<u64>()?, 8);
+/// assert_eq!(strings.at(4)?, [0, 1, 0, 1]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 ///
 /// Three dice that add up to ten:
 ///
 /// ```
-/// use combirank_core::{BigUint, RankedFamily, Recurrence};
+/// use combirank_core::{FamilyExt, Recurrence};
 ///
 /// // A state is the number of dice left, and the sum that they owe.
 /// let rolls = Recurrence::new(
@@ -78,8 +78,8 @@ use graph::Graph;
 ///     },
 ///     |&state| state == (0, 0),
 /// )?;
-/// assert_eq!(rolls.count(), BigUint::from(27u8));
-/// assert_eq!(rolls.rank(&vec![1, 4, 5])?, BigUint::from(1u8));
+/// assert_eq!(rolls.count_as::<u64>()?, 27);
+/// assert_eq!(rolls.rank_as::<u64>(&vec![1, 4, 5])?, 1);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone)]

@@ -8,37 +8,53 @@ use std::{
 use super::{Stream, swap_or_not::mix};
 use crate::BigUint;
 
+/// Word-size ranks are drawn this many at a time, so that their cache misses overlap.
+const BATCH: usize = 32;
+
 pub(crate) struct DistinctRanks {
     stream: Stream,
     deck: Deck,
+    batch: [u64; BATCH],
 }
 
-/// The count, and what has moved. A table of words is less than half the size of the other.
+/// The count, and what has moved.
 enum Deck {
+    /// A table of words is less than half the size of the other.
     Word(u64, Moved<u64>),
     Big(BigUint, Moved<BigUint>),
 }
 
 /// The positions that no longer hold their own rank. Each got its rank from a position that was
 /// drawn for already, so that rank is below the size of the sample.
-#[derive(Default)]
-struct Moved<N>(HashMap<N, usize, BuildHasherDefault<Mixer>>);
+struct Moved<N> {
+    size: usize,
+    ranks: HashMap<N, usize, BuildHasherDefault<Mixer>>,
+}
 
 impl DistinctRanks {
-    pub(crate) fn new(count: BigUint, seed: u64) -> Self {
+    pub(crate) fn new(count: BigUint, size: usize, seed: u64) -> Self {
         let deck = match u64::try_from(&count) {
-            Ok(count) => Deck::Word(count, Moved::default()),
-            Err(_) => Deck::Big(count, Moved::default()),
+            Ok(count) => Deck::Word(count, Moved { size, ranks: HashMap::default() }),
+            Err(_) => Deck::Big(count, Moved { size, ranks: HashMap::default() }),
         };
-        Self { stream: Stream::new(seed), deck }
+        Self { stream: Stream::new(seed), deck, batch: [0; BATCH] }
     }
 
     /// Draws the rank for `position`, which is 0 at first and one more each time.
+    #[inline]
     pub(crate) fn draw(&mut self, position: usize) -> BigUint {
         match &mut self.deck {
             Deck::Word(count, moved) => {
-                let here = position as u64;
-                moved.swap(position, self.stream.word_below(*count - here) + here).into()
+                if position.is_multiple_of(BATCH) {
+                    let fresh = &mut self.batch[..BATCH.min(moved.size - position)];
+                    for (there, here) in fresh.iter_mut().zip(position as u64..) {
+                        *there = self.stream.word_below(*count - here) + here;
+                    }
+                    for (there, here) in fresh.iter_mut().zip(position..) {
+                        *there = moved.swap(here, *there);
+                    }
+                }
+                self.batch[position % BATCH].into()
             }
             Deck::Big(count, moved) => {
                 moved.swap(position, self.stream.below(&(&*count - position)) + position)
@@ -53,11 +69,15 @@ impl<N: From<u64> + Clone + Eq + Hash> Moved<N> {
     fn swap(&mut self, position: usize, there: N) -> N {
         let number = |position: usize| N::from(position as u64);
         let here = number(position);
-        let displaced = self.0.remove(&here).unwrap_or(position);
+        let displaced = self.ranks.remove(&here).unwrap_or(position);
         if there == here {
             return number(displaced);
         }
-        self.0.insert(there.clone(), displaced).map_or(there, number)
+        if self.ranks.len() == self.ranks.capacity() {
+            // Most of the time would go to moving the table, if it only doubled.
+            self.ranks.reserve((self.size - position).min(7 * position));
+        }
+        self.ranks.insert(there.clone(), displaced).map_or(there, number)
     }
 }
 

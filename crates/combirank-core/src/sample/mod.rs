@@ -7,4 +7,4 @@ mod swap_or_not;
 
 pub(crate) use distinct::DistinctRanks;
 pub(crate) use stream::Stream;
-pub(crate) use swap_or_not::SwapOrNot;
+pub(crate) use swap_or_not::{GROUP, SwapOrNot};

@@ -12,6 +12,8 @@ use crate::BigUint;
 /// Two ranks stay in step through a round with probability 1/2.
 const ROUNDS: usize = 64;
 
+pub(crate) const GROUP: usize = 8;
+
 #[derive(Clone, Debug)]
 pub(crate) struct SwapOrNot {
     count: BigUint,
@@ -35,6 +37,14 @@ impl SwapOrNot {
     /// Where `rank`, which is below the count, goes.
     pub(crate) fn image(&self, rank: &BigUint) -> BigUint {
         self.run(rank, self.rounds.iter())
+    }
+
+    /// Where the ranks `8 * group..` go, if the count fits a word. One rank waits on each round, so
+    /// eight take little longer. Those past the count give nonsense.
+    pub(crate) fn images(&self, group: u64) -> Option<[u64; GROUP]> {
+        let count = u64::try_from(&self.count).ok()?;
+        let ranks = std::array::from_fn(|offset| group * GROUP as u64 + offset as u64);
+        Some(self.rounds.iter().fold(ranks, |ranks, round| ranks.map(|x| round.on_word(x, count))))
     }
 
     /// What goes to `rank`. Each round is its own inverse.

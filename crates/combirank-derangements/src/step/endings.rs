@@ -6,7 +6,7 @@ use combirank_core::frame::Direction;
 use combirank_math::Lender;
 
 /// The positions in an ending.
-const WIDTH: usize = 4;
+pub(super) const WIDTH: usize = 4;
 
 /// The arrangements of four sorted elements, in lexicographic order.
 struct Arrangements {

@@ -2,7 +2,7 @@
 
 mod endings;
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank_core::frame::{Direction, Stepper};
 
@@ -25,6 +25,11 @@ impl Stepper<usize> for Step {
         visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         endings::visit(elements, direction, visit)
+    }
+
+    #[inline]
+    fn run_span(&self, elements: &[usize]) -> Option<Range<usize>> {
+        Some(elements.len().checked_sub(endings::WIDTH)?..elements.len())
     }
 }
 

@@ -5,7 +5,7 @@
 
 mod endings;
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank_core::frame::{Direction, Stepper};
 
@@ -72,5 +72,10 @@ impl Stepper<bool> for Step {
         let flow = endings::visit(word, direction, visit);
         *self = Self::at(word);
         flow
+    }
+
+    #[inline]
+    fn run_span(&self, word: &[bool]) -> Option<Range<usize>> {
+        Some(word.len().checked_sub(endings::WIDTH)?..word.len())
     }
 }

@@ -2,7 +2,7 @@
 
 mod unused;
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank_core::frame::{Direction, Stepper};
 use combirank_math::lehmer;
@@ -95,5 +95,10 @@ impl Stepper<usize> for Step {
             choice[last] = element;
             visit(choice)
         })
+    }
+
+    #[inline]
+    fn run_span(&self, choice: &[usize]) -> Option<Range<usize>> {
+        Some(choice.len().checked_sub(1)?..choice.len())
     }
 }

@@ -5,7 +5,7 @@ mod lex;
 mod quartets;
 mod revolving_door;
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank_core::frame::{Direction, Stepper};
 use combirank_math::StaircaseOrder;
@@ -43,21 +43,25 @@ impl<O: Order> Stepper<usize> for Step<O> {
     }
 
     #[inline]
-    fn walk<B>(
+    fn run<B>(
         &mut self,
         subset: &mut Vec<usize>,
         direction: Direction,
         visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        // A local hint stays in registers, where the visitor cannot reach it.
-        let mut order = self.order;
-        let flow = loop {
-            let flow = order.run(subset, direction, visit);
-            if flow.is_break() || !order.step(subset, direction) {
-                break flow;
-            }
-        };
-        self.order = O::at(self.n, subset);
+        let flow = self.order.run(subset, direction, visit);
+        if flow.is_break() {
+            self.order = O::at(self.n, subset);
+        }
         flow
+    }
+
+    #[inline]
+    fn run_span(&self, subset: &[usize]) -> Option<Range<usize>> {
+        let (k, width) = (subset.len(), quartets::WIDTH);
+        match O::STAIRCASES {
+            StaircaseOrder::ReverseLex => Some(k.checked_sub(width + 1)?..k),
+            _ => (k >= width).then_some(0..width),
+        }
     }
 }

@@ -7,6 +7,7 @@
 //! and a count of b bits, O(f · t / b) multiplications of b bits.
 //!
 //! ```
+//! # use combirank_core::BigUint;
 //! use combirank_math::forks::{self, Branch, Fork, Share};
 //!
 //! /// Words with so many zeros and ones, in lexicographic order.
@@ -24,9 +25,9 @@
 //!     }
 //! }
 //!
-//! let path = forks::unrank(Left([2, 1]), &3u8.into(), &1u8.into());
+//! let path = forks::unrank(Left([2, 1]), &BigUint::from(3u8), &BigUint::from(1u8));
 //! assert_eq!(path, [Branch::First, Branch::Second, Branch::First]);
-//! assert_eq!(forks::rank(Left([2, 1]), &3u8.into(), path), 1u8.into());
+//! assert_eq!(forks::rank(Left([2, 1]), &BigUint::from(3u8), path), BigUint::from(1u8));
 //! ```
 
 mod exact;

@@ -41,15 +41,16 @@ use table::Table;
 /// # Examples
 ///
 /// ```
+/// # use combirank_core::BigUint;
 /// use combirank_math::{StaircaseOrder, Staircases};
 ///
 /// // 00, 10, 11, 20, 21, 22
 /// let staircases = Staircases::new(2, 3, StaircaseOrder::Lex)?;
 /// let mut heights = Vec::new();
-/// staircases.unrank_into(&4u8.into(), &mut heights, |_, height| height)?;
+/// staircases.unrank_into(&BigUint::from(4u8), &mut heights, |_, height| height)?;
 /// assert_eq!(heights, [2, 1]);
 /// let refusal = || combirank_core::Error::not_a_member("it is no staircase");
-/// assert_eq!(staircases.rank(heights.into_iter(), refusal)?, 4u8.into());
+/// assert_eq!(staircases.rank(heights.into_iter(), refusal)?, BigUint::from(4u8));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[derive(Clone)]
@@ -64,11 +65,12 @@ pub struct Staircases {
 /// # Examples
 ///
 /// ```
+/// # use combirank_core::BigUint;
 /// use combirank_math::{StaircaseOrder, Staircases};
 ///
 /// let staircases = Staircases::new(2, 3, StaircaseOrder::Alternating)?;
 /// let mut last = Vec::new();
-/// staircases.unrank_into(&5u8.into(), &mut last, |_, height| height)?;
+/// staircases.unrank_into(&BigUint::from(5u8), &mut last, |_, height| height)?;
 /// assert_eq!(last, [2, 0]);
 /// # Ok::<(), combirank_core::Error>(())
 /// ```

@@ -3,7 +3,7 @@
 mod endings;
 mod rises;
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank_core::frame::{Direction, Stepper};
 use combirank_math::Lender;
@@ -14,6 +14,8 @@ use rises::{Rises, precedes};
 
 /// Runs of the commonest letter that average more than this are worth skipping.
 const SHORT_RUN: usize = 3;
+/// So is one run longer than this, as the words near either end of a long list have.
+const LONG_RUN: usize = 32;
 
 pub(crate) struct Step {
     /// Present if the word has long runs.
@@ -22,7 +24,8 @@ pub(crate) struct Step {
 
 impl Step {
     pub(crate) fn at(word: &[usize], commonest: usize) -> Self {
-        let has_long_runs = commonest > SHORT_RUN * (word.len() - commonest + 1);
+        let has_long_runs = commonest > SHORT_RUN * (word.len() - commonest + 1)
+            || commonest > LONG_RUN && word.chunk_by(usize::eq).any(|run| run.len() > LONG_RUN);
         Self { rises: has_long_runs.then(|| Rises::new(word)) }
     }
 }
@@ -37,7 +40,7 @@ impl Stepper<usize> for Step {
     }
 
     #[inline]
-    fn walk<B>(
+    fn run<B>(
         &mut self,
         word: &mut Vec<usize>,
         direction: Direction,
@@ -52,19 +55,18 @@ impl Stepper<usize> for Step {
             return ControlFlow::Continue(());
         }
         let in_order = |&letter: &usize, &next: &usize| !precedes(direction, next, letter);
-        loop {
-            match word.last_chunk::<WIDTH>() {
-                Some(&last)
-                    if precedes(direction, last[0], last[WIDTH - 1])
-                        && last.is_sorted_by(in_order) =>
-                {
-                    endings::visit(word, last, visit)?;
-                }
-                _ => visit(word)?,
+        match word.last_chunk::<WIDTH>() {
+            Some(&last)
+                if precedes(direction, last[0], last[WIDTH - 1]) && last.is_sorted_by(in_order) =>
+            {
+                endings::visit(word, last, visit)
             }
-            if !step_once(word, direction) {
-                return ControlFlow::Continue(());
-            }
+            _ => visit(word),
         }
+    }
+
+    #[inline]
+    fn run_span(&self, word: &[usize]) -> Option<Range<usize>> {
+        self.rises.is_none().then_some(word.len().checked_sub(WIDTH)?..word.len())
     }
 }

@@ -1,6 +1,9 @@
 //! The order of NEXPER.
 
-use std::{mem::swap, ops::ControlFlow};
+use std::{
+    mem::swap,
+    ops::{ControlFlow, Range},
+};
 
 use combirank_core::frame::{Direction, Stepper};
 
@@ -83,52 +86,46 @@ fn nearest(earlier: &[usize], element: usize, above: bool) -> usize {
 #[derive(Clone, Debug)]
 pub(crate) struct Gray {
     is_odd: bool,
+    /// Present after a step that way that left the first five elements at the start of their run.
+    entered: Option<Direction>,
 }
 
 impl Order for Gray {
     fn at(permutation: &mut [usize]) -> Self {
-        Self { is_odd: is_odd(permutation) }
-    }
-}
-
-impl Gray {
-    #[inline]
-    fn swap(&mut self, permutation: &mut [usize], direction: Direction) -> Option<usize> {
-        let position = step(self.is_odd ^ (direction == Direction::Backward), permutation)?;
-        self.is_odd = !self.is_odd;
-        Some(position)
+        Self { is_odd: is_odd(permutation), entered: None }
     }
 }
 
 impl Stepper<usize> for Gray {
     #[inline]
     fn step(&mut self, permutation: &mut Vec<usize>, direction: Direction) -> bool {
-        self.swap(permutation, direction).is_some()
+        let moved = step(self.is_odd ^ (direction == Direction::Backward), permutation);
+        self.is_odd ^= moved.is_some();
+        self.entered = (moved >= Some(FIVE)).then_some(direction);
+        moved.is_some()
     }
 
     #[inline]
-    fn walk<B>(
+    fn run<B>(
         &mut self,
         permutation: &mut Vec<usize>,
         direction: Direction,
         visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let mut moved = 0;
-        loop {
-            if let (FIVE.., Some(&front)) = (moved, permutation.first_chunk()) {
-                let flow = visit_first_five(permutation, front, visit);
-                // The lowest rank of the run is even, and its highest odd.
-                let ends_odd = direction == Direction::Forward;
-                self.is_odd = if flow.is_continue() { ends_odd } else { is_odd(permutation) };
-                flow?;
-            } else {
-                visit(permutation)?;
-            }
-            let Some(position) = self.swap(permutation, direction) else {
-                return ControlFlow::Continue(());
-            };
-            moved = position;
-        }
+        let has_entered = self.entered.take() == Some(direction);
+        let (true, Some(&front)) = (has_entered, permutation.first_chunk()) else {
+            return visit(permutation);
+        };
+        let flow = visit_first_five(permutation, front, visit);
+        // The lowest rank of the run is even, and its highest odd.
+        let ends_odd = direction == Direction::Forward;
+        self.is_odd = if flow.is_continue() { ends_odd } else { is_odd(permutation) };
+        flow
+    }
+
+    #[inline]
+    fn run_span(&self, permutation: &[usize]) -> Option<Range<usize>> {
+        (permutation.len() >= FIVE).then_some(0..FIVE)
     }
 }
 

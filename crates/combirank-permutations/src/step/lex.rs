@@ -1,12 +1,12 @@
 //! Lexicographic order.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use combirank_core::frame::{Direction, Stepper};
 
 use super::{
     Order,
-    block::{self, Block},
+    block::{Block, WIDTH},
 };
 
 const LEX: Block<0> = Block::new([
@@ -14,15 +14,18 @@ const LEX: Block<0> = Block::new([
     0x2013, 0x2031, 0x2103, 0x2130, 0x2301, 0x2310, 0x3012, 0x3021, 0x3102, 0x3120, 0x3201, 0x3210,
 ]);
 
-/// Returns the length of the tail that it leaves sorted in the direction of travel.
 #[inline]
-fn step(permutation: &mut [usize], direction: Direction) -> Option<usize> {
-    let before = |a: &usize, b: &usize| if direction == Direction::Forward { a < b } else { a > b };
-    let pivot = permutation.windows(2).rposition(|pair| before(&pair[0], &pair[1]))?;
+fn precedes(direction: Direction, a: &usize, b: &usize) -> bool {
+    if direction == Direction::Forward { a < b } else { a > b }
+}
+
+#[inline]
+fn step(permutation: &mut [usize], direction: Direction) -> Option<()> {
+    let pivot = permutation.windows(2).rposition(|pair| precedes(direction, &pair[0], &pair[1]))?;
     let (head, tail) = permutation[pivot..].split_first_mut()?;
-    std::mem::swap(tail.iter_mut().rfind(|later| before(head, later))?, head);
+    std::mem::swap(tail.iter_mut().rfind(|later| precedes(direction, head, later))?, head);
     tail.reverse();
-    Some(tail.len())
+    Some(())
 }
 
 #[derive(Clone, Debug)]
@@ -41,22 +44,22 @@ impl Stepper<usize> for Lex {
     }
 
     #[inline]
-    fn walk<B>(
+    fn run<B>(
         &mut self,
         permutation: &mut Vec<usize>,
         direction: Direction,
         visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let mut sorted_tail = 0;
-        loop {
-            if let (block::WIDTH.., Some(&sorted)) = (sorted_tail, permutation.last_chunk()) {
-                let start = permutation.len() - block::WIDTH;
-                LEX.visit(permutation, start, sorted, visit)?;
-            } else {
-                visit(permutation)?;
+        match permutation.last_chunk::<WIDTH>() {
+            Some(&tail) if tail.is_sorted_by(|a, b| precedes(direction, a, b)) => {
+                LEX.visit(permutation, permutation.len() - WIDTH, tail, visit)
             }
-            let Some(tail) = step(permutation, direction) else { return ControlFlow::Continue(()) };
-            sorted_tail = tail;
+            _ => visit(permutation),
         }
+    }
+
+    #[inline]
+    fn run_span(&self, permutation: &[usize]) -> Option<Range<usize>> {
+        Some(permutation.len().checked_sub(WIDTH)?..permutation.len())
     }
 }

@@ -2,7 +2,7 @@
 
 mod endings;
 
-use std::ops::{ControlFlow, RangeInclusive};
+use std::ops::{ControlFlow, Range, RangeInclusive};
 
 use combirank_core::frame::{Direction, Stepper};
 use combirank_math::Lender;
@@ -63,13 +63,14 @@ impl Step {
         let free = (0..shape.n).take_while(|&index| !shape.is_forced(index, blocks_before[index]));
         Self { shape, forced_from: free.count(), blocks_before }
     }
+}
 
-    /// Steps, given that no element from `end` on can move.
+impl Stepper<usize> for Step {
     #[inline(always)]
-    fn step_before(&mut self, string: &mut [usize], direction: Direction, end: usize) -> bool {
-        let shape = self.shape;
+    fn step(&mut self, string: &mut Vec<usize>, direction: Direction) -> bool {
+        let (shape, end) = (self.shape, self.forced_from);
         let (string, before) = (&mut string[..shape.n], &mut self.blocks_before[..shape.n]);
-        let Some((pivot, moved)) = (0..end.min(self.forced_from)).rev().find_map(|index| {
+        let Some((pivot, moved)) = (0..end).rev().find_map(|index| {
             Some((index, beside(direction, shape.choices(index, before[index]), string[index])?))
         }) else {
             return false;
@@ -91,15 +92,14 @@ impl Step {
         true
     }
 
-    /// Visits the string and the ones beyond it while only its last one or three elements move, and
-    /// returns how many of those have reached their end.
+    /// Only the last one or three elements move.
     #[inline(always)]
-    fn visit_run<B>(
+    fn run<B>(
         &mut self,
         string: &mut Vec<usize>,
         direction: Direction,
         visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
-    ) -> ControlFlow<B, usize> {
+    ) -> ControlFlow<B> {
         let Shape { n, fewest, most } = self.shape;
         let mut string = Lender::new(string);
         match (&*string.edit(), &mut self.blocks_before[..]) {
@@ -108,7 +108,7 @@ impl Step {
                     string.edit()[n - 1] = block;
                     visit(string.lend())?;
                 }
-                ControlFlow::Continue(1)
+                ControlFlow::Continue(())
             }
             (&[.., third, 0, 0], [.., blocks, before_second, before_last])
                 if (fewest..endings::MAX_BLOCKS).contains(blocks) && *blocks + 3 <= most =>
@@ -123,38 +123,21 @@ impl Step {
                 });
                 *before_second = blocks.max(string.edit()[n - 3] + 1);
                 *before_last = (*before_second).max(string.edit()[n - 2] + 1);
-                flow.map_continue(|()| 3)
+                flow
             }
             (&[.., last], &mut [.., blocks]) => {
                 for block in last..self.shape.choices(n - 1, blocks).end() + 1 {
                     string.edit()[n - 1] = block;
                     visit(string.lend())?;
                 }
-                ControlFlow::Continue(1)
+                ControlFlow::Continue(())
             }
-            _ => visit(string.lend()).map_continue(|()| 0),
+            _ => visit(string.lend()),
         }
-    }
-}
-
-impl Stepper<usize> for Step {
-    #[inline]
-    fn step(&mut self, string: &mut Vec<usize>, direction: Direction) -> bool {
-        self.step_before(string, direction, self.shape.n)
     }
 
     #[inline]
-    fn walk<B>(
-        &mut self,
-        string: &mut Vec<usize>,
-        direction: Direction,
-        visit: &mut impl FnMut(&Vec<usize>) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        loop {
-            let exhausted = self.visit_run(string, direction, visit)?;
-            if !self.step_before(string, direction, self.shape.n - exhausted) {
-                return ControlFlow::Continue(());
-            }
-        }
+    fn run_span(&self, string: &[usize]) -> Option<Range<usize>> {
+        Some(string.len().checked_sub(3)?..string.len())
     }
 }

@@ -77,6 +77,33 @@ fn too_few_labels_are_refused_at_once() -> Outcome {
 }
 
 #[test]
+fn a_shortage_shows_through_shuffles_and_reversals() -> Outcome {
+    fn needs(family: impl RankedFamily<Item = Vec<usize>> + Send + Sync, labels: usize) -> Outcome {
+        for seed in 0..8 {
+            let mixed = family.by_ref().shuffle(seed).rev().boxed().shuffle(seed);
+            assert_refused(mixed.by_ref().with_labels(1..labels), InvalidParameter, "things");
+            assert_eq!(mixed.with_labels(0..labels)?.labels().len(), labels);
+        }
+        Ok(())
+    }
+    needs(KSubsets::new(30, 5)?, 30)?;
+    needs(Multisets::new(300, 3)?, 300)?;
+    needs(KPermutations::new(300, 3)?, 300)?;
+    needs(Tuples::new(&[90, 1000, 90])?, 1000)?;
+    needs(Compositions::new(40, 6)?, 41)?;
+    needs(BoundedCompositions::new(60, 8, 2..=100)?, 47)?;
+    needs(SetPartitions::new(20)?, 20)?;
+    needs(IntegerPartitions::new(70)?, 71)?;
+    needs(KIntegerPartitions::new(100, 9)?, 93)?;
+
+    // The 9 stands neither in the first word nor in the last.
+    let letters = |&left: &u8| if left == 7 { vec![0, 9, 1] } else { vec![0, 1] };
+    let choices =
+        |left: &u8| letters(left).into_iter().zip(left.checked_sub(1).into_iter().cycle());
+    needs(Recurrence::new(30, choices, |&left| left == 0)?, 10)
+}
+
+#[test]
 fn a_label_missing_only_midway_is_an_error() -> Outcome {
     // The slice is 02, 03, 12.
     let short = KSubsets::new(4, 2)?.slice(1..4)?;

@@ -1,6 +1,9 @@
 //! What every family gets from `FamilyExt`, tried on the real families.
 
+mod boxed;
 mod combinators;
+mod costs;
+mod integers;
 mod iteration;
 mod labels;
 mod pinned_samples;
@@ -8,3 +11,4 @@ mod sampling;
 mod slices;
 mod support;
 mod threads;
+mod walks;

@@ -5,25 +5,40 @@ use std::{
     sync::atomic::{AtomicUsize, Ordering::Relaxed},
 };
 
-use combirank::{BigUint, Error, ErrorKind, RankedFamily};
+use combirank::{BigUint, Error, ErrorKind, FamilyExt, RankedFamily};
 use combirank_conformance::Check;
 
 pub(crate) type Outcome = Result<(), Error>;
 
-/// The numbers below any count, with only the four required methods. It counts its `unrank`s.
+/// The numbers below any count, with only the four required methods. It counts its costly calls.
 #[derive(Debug)]
 pub(crate) struct Numbers {
     count: BigUint,
     unranks: AtomicUsize,
+    ranks: AtomicUsize,
+    counts: AtomicUsize,
 }
 
 impl Numbers {
     pub(crate) fn below(count: impl Into<BigUint>) -> Self {
-        Self { count: count.into(), unranks: AtomicUsize::new(0) }
+        let [unranks, ranks, counts] = Default::default();
+        Self { count: count.into(), unranks, ranks, counts }
     }
 
     pub(crate) fn unranks(&self) -> usize {
         self.unranks.load(Relaxed)
+    }
+
+    pub(crate) fn ranks(&self) -> usize {
+        self.ranks.load(Relaxed)
+    }
+
+    pub(crate) fn counts(&self) -> usize {
+        self.counts.load(Relaxed)
+    }
+
+    fn check(&self, number: &BigUint) -> Result<BigUint, Error> {
+        (*number < self.count).then(|| number.clone()).ok_or_else(|| Error::not_a_member("too big"))
     }
 }
 
@@ -31,6 +46,7 @@ impl RankedFamily for Numbers {
     type Item = BigUint;
 
     fn count(&self) -> BigUint {
+        self.counts.fetch_add(1, Relaxed);
         self.count.clone()
     }
 
@@ -40,11 +56,12 @@ impl RankedFamily for Numbers {
     }
 
     fn rank(&self, number: &BigUint) -> Result<BigUint, Error> {
-        (*number < self.count).then(|| number.clone()).ok_or_else(|| Error::not_a_member("too big"))
+        self.ranks.fetch_add(1, Relaxed);
+        self.check(number)
     }
 
     fn next(&self, number: &mut BigUint) -> Result<bool, Error> {
-        let after = self.rank(number)? + 1u8;
+        let after = self.check(number)? + 1u8;
         Ok((after < self.count).then(|| *number = after).is_some())
     }
 }
@@ -65,7 +82,37 @@ pub(crate) fn assert_lists<F: RankedFamily<Item: Debug + PartialEq>>(
     strangers: impl IntoIterator<Item = F::Item>,
 ) {
     let expected = Vec::from_iter(expected);
+    assert_walks(family, &expected);
     Check::new(family).reference(expected).non_members(strangers).run().assert_passed();
+}
+
+/// Checks that each way of walking gives `expected`. These open their cursors on a known rank,
+/// which the laws cannot do.
+#[track_caller]
+pub(crate) fn assert_walks<F: RankedFamily<Item: Debug + PartialEq>>(
+    family: &F,
+    expected: &[F::Item],
+) {
+    fn both_ways<T: Clone + Debug + PartialEq>(
+        items: impl DoubleEndedIterator<Item = T> + Clone,
+        expected: &[T],
+    ) {
+        let push = |mut list: Vec<T>, item| {
+            list.push(item);
+            list
+        };
+        let backwards = Vec::from_iter(expected.iter().rev().cloned());
+        assert_eq!(Vec::from_iter(items.clone()), expected);
+        assert_eq!(Vec::from_iter(items.clone().rev()), backwards);
+        let skipped = expected.len() / 3;
+        assert_eq!(items.clone().skip(skipped).fold(Vec::new(), push), expected[skipped..]);
+        assert_eq!(items.rev().skip(skipped).fold(Vec::new(), push), backwards[skipped..]);
+    }
+    both_ways(family.iter(), expected);
+    both_ways(family.into_items(), expected);
+    let mut lent = Vec::new();
+    family.for_each(|item| lent.push(item.clone()));
+    assert_eq!(lent, expected);
 }
 
 /// Checks every law in windows of a vast list, at `seams` too.

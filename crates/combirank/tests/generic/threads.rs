@@ -1,4 +1,5 @@
 use std::{
+    panic::{self, AssertUnwindSafe},
     sync::{
         Condvar, Mutex,
         atomic::{AtomicUsize, Ordering::Relaxed},
@@ -64,6 +65,52 @@ fn two_threads_work_at_once() -> Outcome {
     };
     on_threads(2, || two.par_for_each(meet));
     Ok(())
+}
+
+/// Runs `call` on two threads over a list with no end in sight. Its closure panics at the first
+/// item, once the other thread is deep in a piece of its own.
+fn passes_on_a_panic(call: impl FnOnce(&Numbers, &(dyn Fn(&BigUint) + Sync)) + Send) {
+    let (numbers, others) = (Numbers::below(two_to(200)), AtomicUsize::new(0));
+    let visit = |number: &BigUint| {
+        if *number == big(0) {
+            while others.load(Relaxed) < 10 {
+                std::thread::yield_now();
+            }
+            panic::resume_unwind(Box::new("the visitor's own"));
+        }
+        others.fetch_add(1, Relaxed);
+    };
+    let outcome =
+        panic::catch_unwind(AssertUnwindSafe(|| on_threads(2, || call(&numbers, &visit))));
+    assert_eq!(outcome.unwrap_err().downcast_ref(), Some(&"the visitor's own"));
+}
+
+#[test]
+fn a_panic_stops_every_thread() {
+    passes_on_a_panic(|numbers, visit| numbers.par_for_each(visit));
+    passes_on_a_panic(|numbers, visit| numbers.par_fold(|| (), |(), n| visit(n), |(), ()| ()));
+    passes_on_a_panic(|numbers, visit| numbers.par_iter().for_each(|n| visit(&n)));
+    passes_on_a_panic(|numbers, visit| _ = numbers.par_iter().map(|n| visit(&n)).count());
+    passes_on_a_panic(|numbers, visit| {
+        numbers.par_find_first(|n| {
+            visit(n);
+            false
+        });
+    });
+}
+
+#[test]
+fn an_answer_stops_every_thread() {
+    let numbers = Numbers::below(two_to(200));
+    let is_match = |n: &BigUint| *n == big(50_000);
+    on_threads(2, || {
+        assert_eq!(numbers.par_iter().find_any(is_match), Some(big(50_000)));
+        assert!(!numbers.par_iter().map(|n| n + 1u8).all(|n| !is_match(&n)));
+        assert_eq!(numbers.par_iter().take_any(50_000).count(), 50_000);
+        let refuse = |n: BigUint| if is_match(&n) { Err(n) } else { Ok(()) };
+        assert_eq!(numbers.par_iter().try_for_each(refuse), Err(big(50_000)));
+        assert_eq!(numbers.par_iter().map(refuse).collect::<Result<(), _>>(), Err(big(50_000)));
+    });
 }
 
 #[test]

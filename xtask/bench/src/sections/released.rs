@@ -6,36 +6,46 @@ use crate::{
     measure::{
         listing::{Listing, lister},
         pairs::Pairs,
-        ranking::{Ranker, Ranking, Unrank},
+        ranking::Ranker,
     },
     row::{
-        Origin::Released,
+        Origin::{Ours, Released},
+        Row,
         Target::{self, Within},
     },
 };
 use anyhow::Result;
-use released::{FamilyExt, RankedFamily};
+use combirank::RankedFamily as _;
+use released::{FamilyExt, RankedFamily as _};
 use std::hint::black_box;
 
 pub const NAME: &str = "the last release";
-const LEVEL: [Target; 2] = [Within(Released, 1.1); 2];
+const LEVEL: Target = Within(Released, 1.1);
+
+/// The same text for both, as the two traits are different types.
+macro_rules! ranker {
+    ($origin:expr, $name:expr, $pairs:expr, $family:ident) => {{
+        let twin = $family.clone();
+        let unrank = move |rank: &_, out: &mut _| $family.unrank_into(rank, out).expect("valid");
+        Ranker::new($origin, $name, $pairs, unrank, move |item| twin.rank(item).expect("valid"))?
+    }};
+}
 
 macro_rules! families {
     ($bench:ident: $($family:ident: ($($ranked:expr),*), ($($listed:expr),*);)*) => {$(
-        $bench.workload(stringify!($family($($ranked),*)), |field| {
-            let make = || combirank::$family::new($(black_box($ranked)),*);
-            let family = released::$family::new($(black_box($ranked)),*)?;
-            let twin = family.clone();
-            let unrank = move |rank: &_, out: &mut _| family.unrank_into(rank, out).expect("valid");
-            let rank = move |item: &_| twin.rank(item).expect("valid");
-            let peer = Ranker::new(Released, NAME, Pairs::draw(&make()?)?, unrank, rank)?;
-            Ranking::new(field, Unrank::IntoBuffer, make)?.peer(peer).run(LEVEL)
+        $bench.workload(stringify!($family($($ranked),*)), |_| {
+            let ours = combirank::$family::new($(black_box($ranked)),*)?;
+            let theirs = released::$family::new($(black_box($ranked)),*)?;
+            let pairs = Pairs::draw(&ours)?;
+            let rankers = [ranker!(Ours, "combirank", pairs.clone(), ours), ranker!(Released, NAME, pairs, theirs)];
+            let [unranks, ranks] = Ranker::race(rankers)?;
+            Ok([Row::from_heat("unrank_into", unranks, LEVEL), Row::from_heat("rank", ranks, LEVEL)])
         })?;
         $bench.workload(stringify!($family($($listed),*)), |field| {
             let ours = combirank::$family::new($(black_box($listed)),*)?;
             let family = &released::$family::new($(black_box($listed)),*)?;
             let peer = lister!(NAME, |visit| family.for_each(|item| visit(item)));
-            Listing::new(field, &ours)?.peer(Released, peer)?.run(LEVEL)
+            Listing::new(field, &ours)?.peer(Released, peer)?.run([LEVEL; 2])
         })?;
     )*};
 }

@@ -11,9 +11,9 @@
 //!
 //! ```
 //! use combirank_conformance::reference::paper;
-//! use combirank_core::RankedFamily;
+//! use combirank_core::FamilyExt;
 //!
-//! assert_eq!(paper::compositions(7, 5).unrank(&282u32.into())?, [1, 0, 2, 1, 3]);
+//! assert_eq!(paper::compositions(7, 5).at(282)?, [1, 0, 2, 1, 3]);
 //! # Ok::<(), combirank_core::Error>(())
 //! ```
 

@@ -1,8 +1,10 @@
 //! Walks on rayon's threads. The ranks are cut into pieces; each unranks once and then steps.
 
+mod alarm;
+
 use std::{
+    mem::replace,
     ops::{ControlFlow, Range},
-    sync::atomic::{AtomicBool, Ordering::Relaxed},
 };
 
 use rayon::prelude::*;
@@ -11,9 +13,10 @@ use crate::{
     BigUint, Cursor, RankedFamily,
     cursor::{Forwards, Window},
     error::lawful,
-    iter, rank_range,
+    rank_range,
     step::cursor_on,
 };
+use alarm::{Alarm, Watch};
 
 /// A piece cannot be split once begun, so each thread gets many, to even out uneven work.
 const PIECES_PER_THREAD: usize = 32;
@@ -38,42 +41,52 @@ fn enter<F: RankedFamily>(
     Window::new(cursor_on(family, first, start), &BigUint::ZERO, &ahead)
 }
 
-/// Tells the other threads of a panic. Rayon passes one on only when every piece has returned, and
-/// a piece of a vast list has no end in sight, so each looks here after every item.
-#[derive(Default)]
-struct Alarm(AtomicBool);
+/// The owned items of a piece. The user's closures are out of reach, but a panic drops this.
+struct Items<C> {
+    window: Window<C>,
+    is_under_way: bool,
+    watch: Watch,
+}
 
-impl Alarm {
+impl<C: Cursor<Item: Clone>> Items<C> {
     #[inline]
-    fn is_quiet(&self) -> bool {
-        !self.0.load(Relaxed)
+    fn step(&mut self) -> bool {
+        self.watch.spared()() == 0
+            && (!replace(&mut self.is_under_way, true) || self.window.advance())
+    }
+}
+
+impl<C: Cursor<Item: Clone>> Iterator for Items<C> {
+    type Item = C::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<C::Item> {
+        self.step().then(|| self.window.item().clone())
     }
 
-    /// Does `work` unless the alarm is raised, and raises it if `work` panics.
     #[inline]
-    fn watch<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
-        struct RaiseOnDrop<'a>(&'a AtomicBool);
-
-        impl Drop for RaiseOnDrop<'_> {
-            fn drop(&mut self) {
-                self.0.store(true, Relaxed);
-            }
+    fn fold<T, Fold: FnMut(T, C::Item) -> T>(mut self, init: T, mut fold: Fold) -> T {
+        if !self.step() {
+            return init;
         }
-
-        let guard = RaiseOnDrop(&self.0);
-        let outcome = self.is_quiet().then(work);
-        std::mem::forget(guard);
-        outcome
+        let fold = |total, item: &C::Item| fold(total, item.clone());
+        self.window.fold::<Forwards, T>(init, fold, self.watch.spared())
     }
 }
 
 pub(crate) fn iter<F: RankedFamily<Item: Send> + Sync>(
     family: &F,
 ) -> impl ParallelIterator<Item = F::Item> {
-    // The user's closures are out of reach here. After the flattening, the fuse sees every item.
+    let alarm = Alarm::default();
+    // The fuse sees a panic in the joining of two pieces, and lets no more begin.
     pieces(BigUint::ZERO..family.count())
-        .flat_map_iter(move |piece| iter::borrowing(family, Some(piece)))
         .panic_fuse()
+        .filter_map(move |piece| Some((alarm.watch()?, piece)))
+        .flat_map_iter(|(watch, piece)| Items {
+            window: enter(family, piece),
+            is_under_way: false,
+            watch,
+        })
 }
 
 pub(crate) fn fold<F: RankedFamily + Sync, T: Send>(
@@ -82,14 +95,17 @@ pub(crate) fn fold<F: RankedFamily + Sync, T: Send>(
     fold: impl Fn(T, &F::Item) -> T + Sync,
     reduce: impl Fn(T, T) -> T + Sync,
 ) -> T {
-    let alarm = &Alarm::default();
-    let total =
-        |piece| enter(family, piece).fold::<Forwards, T>(identity(), &fold, || alarm.is_quiet());
-    pieces(BigUint::ZERO..family.count())
-        .map(|piece| alarm.watch(|| total(piece)))
-        .reduce_with(|earlier, later| alarm.watch(|| Some(reduce(earlier?, later?)))?)
-        .flatten()
-        .unwrap_or_else(&identity)
+    let alarm = Alarm::default();
+    let total = |piece| {
+        let watch = alarm.watch()?;
+        Some(enter(family, piece).fold::<Forwards, T>(identity(), &fold, watch.spared()))
+    };
+    let join = |earlier: Option<T>, later: Option<T>| {
+        let _watch = alarm.watch()?;
+        Some(reduce(earlier?, later?))
+    };
+    let pieces = pieces(BigUint::ZERO..family.count());
+    pieces.map(total).reduce_with(join).flatten().unwrap_or_else(&identity)
 }
 
 /// Searches in growing waves. One cut of a vast list would send every thread but the first to
@@ -100,11 +116,13 @@ pub(crate) fn find_first<F: RankedFamily<Item: Send> + Sync>(
 ) -> Option<F::Item> {
     let alarm = Alarm::default();
     let visit = |item: &F::Item| match is_match(item) {
-        true => ControlFlow::Break(Some(item.clone())),
-        false if alarm.is_quiet() => ControlFlow::Continue(()),
-        false => ControlFlow::Break(None),
+        true => ControlFlow::Break(item.clone()),
+        false => ControlFlow::Continue(()),
     };
-    let search = |piece| alarm.watch(|| enter(family, piece).walk(visit).break_value()?)?;
+    let search = |piece| {
+        let watch = alarm.watch()?;
+        enter(family, piece).finish::<Forwards, _>(visit, watch.spared())
+    };
     let (mut searched, count) = (BigUint::ZERO, family.count());
     while searched < count {
         let end = (&searched + (&searched >> 2u8) + FIRST_WAVE).min(count.clone());

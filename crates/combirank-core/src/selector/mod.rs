@@ -1,6 +1,9 @@
 //! Items as choices from the user's own data.
 
+mod relabel;
+
 use crate::Error;
+pub(crate) use relabel::refill;
 
 /// The element of an item that chooses from a slice. The trait is sealed.
 ///
@@ -58,8 +61,9 @@ pub fn apply<'item, 'data, S: Selector, T>(
 }
 
 pub(crate) mod sealed {
-    use std::mem::needs_drop;
+    use std::ops::Range;
 
+    use super::relabel::{overwrite, refill, relabel_all, too_few};
     use crate::Error;
 
     pub trait Sealed: Copy {
@@ -70,24 +74,17 @@ pub(crate) mod sealed {
         fn index(self, place: usize) -> Option<usize>;
 
         /// Makes `out` the labels that `item` chooses, and panics if they do not [fit](Self::fit).
-        /// `shown` is empty, or what the last call with this `out` left there.
-        fn relabel<L: Clone>(item: &[Self], shown: &mut Vec<Self>, labels: &[L], out: &mut Vec<L>);
+        /// `shown` is the item that `out` shows now, and `span` the only elements that may differ.
+        fn relabel<L: Clone>(
+            item: &[Self],
+            span: Option<Range<usize>>,
+            shown: &mut Vec<Self>,
+            labels: &[L],
+            out: &mut Vec<L>,
+        );
 
         /// The item that chooses `indices`, all below `things`, in that order.
         fn choosing(indices: Vec<usize>, things: usize) -> Result<Vec<Self>, Error>;
-    }
-
-    #[cold]
-    fn too_few(item: &[impl Sealed], labels: usize) -> ! {
-        panic!("too few labels: {}", Sealed::fit(item, labels).expect_err("it lacks a label"))
-    }
-
-    /// Makes `out` a copy of `labels`, in the memory of those that it holds.
-    #[inline]
-    fn refill<'a, L: Clone + 'a>(out: &mut Vec<L>, mut labels: impl Iterator<Item = &'a L>) {
-        let reused = out.iter_mut().zip(&mut labels).map(|(old, new)| old.clone_from(new)).count();
-        out.truncate(reused);
-        out.extend(labels.cloned());
     }
 
     impl Sealed for usize {
@@ -106,31 +103,17 @@ pub(crate) mod sealed {
             Some(self)
         }
 
-        #[inline]
+        #[inline(always)]
         fn relabel<L: Clone>(
             item: &[usize],
+            span: Option<Range<usize>>,
             shown: &mut Vec<usize>,
             labels: &[L],
             out: &mut Vec<L>,
         ) {
-            let label =
-                |index: usize| labels.get(index).unwrap_or_else(|| too_few(item, labels.len()));
-            if out.len() != item.len() || needs_drop::<L>() && shown.len() != item.len() {
-                shown.clear();
-                return refill(out, item.iter().map(|&index| label(index)));
-            }
-            if !needs_drop::<L>() {
-                return out
-                    .iter_mut()
-                    .zip(item)
-                    .for_each(|(out, &index)| out.clone_from(label(index)));
-            }
-            // A label that owns memory costs more to copy than its index does to compare.
-            for ((out, shown), &index) in out.iter_mut().zip(shown).zip(item) {
-                if *shown != index {
-                    out.clone_from(label(index));
-                    *shown = index;
-                }
+            match span {
+                Some(span) => overwrite(item, span, shown, labels, out),
+                None => relabel_all(item, shown, labels, out),
             }
         }
 
@@ -157,7 +140,13 @@ pub(crate) mod sealed {
         }
 
         #[inline]
-        fn relabel<L: Clone>(item: &[bool], _: &mut Vec<bool>, labels: &[L], out: &mut Vec<L>) {
+        fn relabel<L: Clone>(
+            item: &[bool],
+            _: Option<Range<usize>>,
+            _: &mut Vec<bool>,
+            labels: &[L],
+            out: &mut Vec<L>,
+        ) {
             if item.len() != labels.len() {
                 too_few(item, labels.len());
             }
