@@ -5,8 +5,14 @@ use std::{env, fs, path::PathBuf, process::Command};
 use anyhow::{Context, Result};
 
 /// Every other crate under `crates/` is a plugin.
-const NOT_PLUGINS: [&str; 5] =
-    ["combirank", "combirank-cli", "combirank-conformance", "combirank-core", "combirank-math"];
+const NOT_PLUGINS: [&str; 6] = [
+    "combirank",
+    "combirank-cli",
+    "combirank-conformance",
+    "combirank-core",
+    "combirank-derive",
+    "combirank-math",
+];
 
 pub(crate) struct Workspace {
     pub(crate) root: PathBuf,

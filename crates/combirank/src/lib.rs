@@ -35,6 +35,9 @@
 //!
 //! # Your own family
 //!
+//! [`Values`], [`Integers`] and [`Product`] make a family of your own values, and
+//! [`Ranked`](trait@Ranked) makes one of your own struct or enum.
+//!
 //! Implement the four methods of [`RankedFamily`], or describe the choices to a [`Recurrence`].
 //! [`validate`] and [`math`] hold the parts that the built-in families are made of, and the crate
 //! `combirank-conformance` checks the result.
@@ -45,10 +48,13 @@
 //! |---|---|---|
 //! | `sample` | on | `choose`, `sample`, `sample_with_replacement`, `shuffle` |
 //! | `rayon` | off | `par_iter`, `par_for_each`, `par_fold`, `par_find_first` |
+//! | `derive` | off | nothing; it brings `#[derive(Ranked)]` |
 
 pub use combirank_compositions::{BoundedCompositions, Compositions};
 pub use combirank_core::*;
 pub use combirank_derangements::Derangements;
+#[cfg(feature = "derive")]
+pub use combirank_derive::Ranked;
 pub use combirank_dyck_words::DyckWords;
 pub use combirank_integer_partitions::{IntegerPartitions, KIntegerPartitions};
 pub use combirank_k_permutations::KPermutations;
@@ -61,6 +67,7 @@ pub use combirank_permutations::{LexPermutations, Permutations};
 pub use combirank_set_partitions::{KSetPartitions, SetPartitions};
 pub use combirank_subsets::{BinarySubsets, Subsets};
 pub use combirank_tuples::Tuples;
+pub use combirank_types::*;
 
 /// A permutation as its offset vector.
 pub mod permutations {
@@ -87,4 +94,6 @@ pub mod prelude {
         MultisetPermutations, Multisets, Permutations, RankedFamily, Recurrence,
         RevolvingDoorKSubsets, SetPartitions, Subsets, Tuples,
     };
+    #[doc(no_inline)]
+    pub use crate::{Integers, Product, Values};
 }

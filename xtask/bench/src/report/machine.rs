@@ -10,7 +10,10 @@ pub fn describe() -> Result<String> {
     let rustc = checkout::output(Command::new("rustc").arg("--version"))?;
     let python = checkout::output(python::interpreter()?.arg("--version"))?;
     let manifest = include_str!("../../Cargo.toml").lines();
-    let crates = manifest.filter_map(|line| line.strip_suffix('"')?.split_once(" = \"="));
+    let crates = manifest.filter_map(|line| {
+        let (name, requirement) = line.split_once(" = ")?;
+        Some((name, requirement.split('"').nth(1)?.strip_prefix('=')?))
+    });
     let packages = python::REQUIREMENTS.lines().filter_map(|line| line.split_once("=="));
     let versions = crates.chain(packages).map(|(name, version)| format!("{name} {version}"));
     Ok(format!(
