@@ -1,6 +1,5 @@
 //! Derived types beside the crates that number small ones, and trees beside a clone of each.
 
-use super::adapters::lend;
 use crate::{
     bench::Bench,
     measure::{
@@ -119,12 +118,11 @@ where
         Ranker::new(Crate, "linearize", words.clone(), linearize, T::linearize)?,
         Ranker::new(Crate, "cantor", words, cantor, |&item| T::index_of(item))?,
     ];
-    let length = family.count_as()?;
-    let answer = (length, Some(family.at(length - 1)?));
-    let variants = || T::variants().inspect(|item| _ = black_box(item)).last();
+    let answer = (family.count_as()?, ());
+    let lend = |item: &T| _ = black_box(item);
     let walks = [
-        checked(Ours, "combirank", answer, || lend(&family, length)),
-        checked(Crate, "linearize", answer, variants),
+        checked(Ours, "combirank", answer, || family.for_each(lend)),
+        checked(Crate, "linearize", answer, || T::variants().for_each(|item| lend(&item))),
     ];
     let walk = row("for_each", Beside(Crate), walks)?;
     Ok(rows(Within(Crate, 3.0), rankers)?.into_iter().chain([walk]).collect())

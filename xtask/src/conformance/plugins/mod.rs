@@ -12,6 +12,7 @@ mod permutations;
 mod set_partitions;
 mod subsets;
 mod tuples;
+mod types;
 
 use super::{Depth, Row};
 
@@ -28,4 +29,5 @@ pub(super) const ALL: &[fn(Depth) -> Vec<Row>] = &[
     set_partitions::rows,
     subsets::rows,
     tuples::rows,
+    types::rows,
 ];
