@@ -4,19 +4,25 @@
 
 use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::{Ident, Index, spanned::Spanned};
+use syn::{Ident, Index, Member, spanned::Spanned};
 
 use crate::input::{Field, Input, Variant};
+
+/// Past this many variants and fields, forced inlining costs far more to compile than it gains.
+const MOST_INLINED: usize = 32;
 
 pub(crate) fn describe(input: &Input) -> TokenStream {
     let Input { name, generics, library, variants } = input;
     let (parameters, arguments, where_clause) = generics.split_for_impl();
     let this = quote!(#name #arguments);
+    let parameters = naming_self(parameters.into_token_stream(), &this);
     let own_bounds = where_clause.iter().flat_map(|clause| &clause.predicates);
     let field_bounds = input.fields().map(bound);
     let bounds = naming_self(quote!(where #(#own_bounds,)* #(#field_bounds,)*), &this);
-    let part_types = input.fields().map(|field| naming_self(part_type(field), &this));
-    let parts = input.fields().map(part);
+    let part_types = input.parts().map(|field| naming_self(part_type(field), &this));
+    let parts = input.parts().map(part);
+    let is_small = variants.len() + input.fields().count() <= MOST_INLINED;
+    let inline = is_small.then(|| quote!(#[inline(always)]));
 
     let counts = variants.iter().map(|variant| {
         let types = variant.fields.iter().map(part_type);
@@ -49,7 +55,7 @@ pub(crate) fn describe(input: &Input) -> TokenStream {
 
     // The parts have a struct of their own, since a public impl may not name a private field's type.
     quote! {
-        #[allow(deprecated, private_bounds, unreachable_code)]
+        #[allow(deprecated, non_snake_case, private_bounds, unreachable_code)]
         const _: () = {
             use ::core::result::Result as __Result;
             use #library::__derive as __ranked;
@@ -83,12 +89,12 @@ pub(crate) fn describe(input: &Input) -> TokenStream {
                     #outline
                 }
 
-                #[inline(always)]
+                #[inline]
                 fn variant_of(__value: &Self) -> ::core::primitive::usize {
                     match *__value { #(#paths { .. } => #indices,)* }
                 }
 
-                #[inline(always)]
+                #inline
                 fn build<__S: __ranked::Source<Self>>(
                     __parts: &__Parts #arguments,
                     __variant: ::core::primitive::usize,
@@ -97,7 +103,7 @@ pub(crate) fn describe(input: &Input) -> TokenStream {
                     #build
                 }
 
-                #[inline(always)]
+                #inline
                 fn visit<'__a, __V: __ranked::Visitor<'__a, Self>>(
                     __parts: &__Parts #arguments,
                     __value: &'__a Self,
@@ -106,7 +112,7 @@ pub(crate) fn describe(input: &Input) -> TokenStream {
                     #visit
                 }
 
-                #[inline(always)]
+                #inline
                 fn turn(
                     __parts: &__Parts #arguments,
                     __value: &mut Self,
@@ -137,7 +143,7 @@ fn part_type(Field { ty, values, .. }: &Field) -> TokenStream {
 fn part(Field { ty, values, label, .. }: &Field) -> TokenStream {
     let Some(values) = values else { return quote!(<#ty as __ranked::Field<Self>>::part()?) };
     let reader = Ident::new("__reader", values.span());
-    quote!(match #values {
+    quote!(match (#values) {
         __values => {
             use __ranked::forms::{
                 AsBorrowed as _, AsCharacters as _, AsFamily as _, AsList as _, AsRange as _,
@@ -151,12 +157,15 @@ fn part(Field { ty, values, label, .. }: &Field) -> TokenStream {
 
 /// A method of the field's `Part`.
 fn call(method: &str, field: &Field, arguments: TokenStream) -> TokenStream {
-    let (method, index) = (format_ident!("{method}"), Index::from(field.index));
+    let (method, index) = (format_ident!("{method}"), Index::from(field.part));
     quote!(__ranked::Part::<Self>::#method(&__parts.#index, #arguments))
 }
 
 fn binding(field: &Field) -> Ident {
-    format_ident!("__field{}", field.index)
+    match &field.member {
+        Member::Named(name) => format_ident!("__field_{}", name),
+        Member::Unnamed(place) => format_ident!("__field_{}", place.index),
+    }
 }
 
 fn with_binding(field: &Field, argument: TokenStream) -> TokenStream {

@@ -25,8 +25,8 @@ pub(crate) struct Variant {
 }
 
 pub(crate) struct Field {
-    /// Its place among the fields of all the variants.
-    pub(crate) index: usize,
+    /// The index of its part. Fields of one type that have no `values` share one.
+    pub(crate) part: usize,
     pub(crate) member: Member,
     /// Its name in messages, such as `Term::Atom.0`.
     pub(crate) label: String,
@@ -37,14 +37,20 @@ pub(crate) struct Field {
 impl Input {
     pub(crate) fn new(input: DeriveInput) -> Result<Self> {
         let library = setting(&input.attrs, "crate", ON_TYPE)?;
-        let (name, mut indices) = (input.ident, 0..);
+        let (name, mut shared_types) = (input.ident, Vec::new());
         let mut variant = |path, owner: String, fields: Fields| {
-            let field = |((member, field), index): ((Member, &syn::Field), _)| {
+            let field = |(member, field): (Member, &syn::Field)| {
                 let label = format!("{owner}.{}", member.to_token_stream());
                 let values = setting(&field.attrs, "values", ON_FIELD)?;
-                Ok(Field { index, member, label, ty: field.ty.clone(), values })
+                let ty = values.is_none().then(|| field.ty.to_token_stream().to_string());
+                let known = shared_types.iter().position(|other| ty.is_some() && *other == ty);
+                let part = known.unwrap_or_else(|| {
+                    shared_types.push(ty);
+                    shared_types.len() - 1
+                });
+                Ok(Field { part, member, label, ty: field.ty.clone(), values })
             };
-            let fields = fields.members().zip(&fields).zip(&mut indices).map(field);
+            let fields = fields.members().zip(&fields).map(field);
             Ok(Variant { path, fields: fields.collect::<Result<_>>()? })
         };
         let variants = match input.data {
@@ -68,6 +74,12 @@ impl Input {
 
     pub(crate) fn fields(&self) -> impl Iterator<Item = &Field> {
         self.variants.iter().flat_map(|variant| &variant.fields)
+    }
+
+    /// The first field of each part, in order.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &Field> {
+        let mut parts = (0..).peekable();
+        self.fields().filter(move |field| parts.next_if_eq(&field.part).is_some())
     }
 }
 

@@ -36,6 +36,7 @@ macro_rules! either {
 }
 
 impl<T: Clone + PartialEq> Given<T> {
+    #[inline(never)]
     pub fn new(field: &'static str, domain: Result<Domain<T>, Error>) -> Result<Self, Error> {
         let domain = domain.map_err(|error| match error.kind() {
             ErrorKind::InvalidParameter => {

@@ -6,7 +6,6 @@ use super::{
     code::Point,
     grammar::{Grammar, State},
 };
-use crate::radices::word;
 
 const MAX_WORD_OPERATIONS: f64 = 1e11;
 const MAX_BYTES: f64 = (1u64 << 30) as f64;
@@ -18,6 +17,7 @@ pub(super) struct Tables {
     pub(super) count: BigUint,
     pub(super) big: Counts<BigUint>,
     /// The same, for the budgets up to the first at which a count does not fit.
+    pub(super) double_words: Counts<u128>,
     pub(super) words: Counts<u64>,
 }
 
@@ -69,6 +69,21 @@ impl<N> Counts<N> {
     }
 }
 
+impl Counts<BigUint> {
+    fn narrowed<N: for<'a> TryFrom<&'a BigUint>>(&self) -> Counts<N> {
+        let mark = |Mark { size, before }: &Mark<BigUint>| {
+            Some(Mark { size: *size, before: before.try_into().ok()? })
+        };
+        let cell = |Cell { ways, marks }: &Cell<BigUint>| {
+            let marks = marks.iter().map(mark).collect::<Option<_>>()?;
+            Some(Cell { ways: ways.try_into().ok()?, marks })
+        };
+        let mut cells: Vec<_> = self.cells.iter().map_while(cell).collect();
+        cells.truncate(cells.len() / self.states * self.states);
+        Counts { states: self.states, cells }
+    }
+}
+
 impl Tables {
     pub(super) fn new(grammar: &Grammar, size: usize) -> Self {
         let (states, reaches_child) = (grammar.states.len(), grammar.reaches_child());
@@ -96,15 +111,8 @@ impl Tables {
             }
         }
 
-        let narrow = |Cell { ways, marks }: &Cell<BigUint>| {
-            let marks =
-                marks.iter().map(|mark| Mark { size: mark.size, before: word(&mark.before) });
-            Some(Cell { ways: ways.try_into().ok()?, marks: marks.collect() })
-        };
-        let mut cells: Vec<_> = big.cells.iter().map_while(narrow).collect();
-        cells.truncate(cells.len() / states * states);
         let count = if size == 0 { BigUint::ZERO } else { big.of_size(size).clone() };
-        Self { count, big, words: Counts { states, cells } }
+        Self { count, double_words: big.narrowed(), words: big.narrowed(), big }
     }
 }
 
@@ -135,7 +143,7 @@ pub(super) fn check_cost(grammar: &Grammar, size: usize) -> Result<(), Error> {
     let operations = convolutions * n * n / 2.0 * (OVERHEAD + words * words / 6.0)
         + n * (states * (OVERHEAD + words * node_words / 2.0) + additions * (1.0 + words));
     let numbers = 2.0 * states + convolutions * (2 * ALWAYS_MARKED + (2 * size).isqrt()) as f64;
-    let bytes = n * numbers * (64.0 + words * 4.0);
+    let bytes = n * numbers * (128.0 + words * 4.0);
     for (what, cost, limit) in
         [("word operations", operations, MAX_WORD_OPERATIONS), ("bytes", bytes, MAX_BYTES)]
     {

@@ -1,43 +1,45 @@
 //! Between a code and its rank, which is the number of codes that each decision passes over.
 
-use std::{
-    mem,
-    ops::{AddAssign, SubAssign},
-    slice,
-};
+use std::{mem, ops::Mul, slice};
 
 use combirank_core::BigUint;
-use num_integer::Integer;
+use combirank_math::Natural;
 
 use super::{
     code::{Code, Decision, Point},
     counts::{Counts, Tables},
     grammar::{END, Grammar, State},
 };
-use crate::radices::word;
 
 /// The code at `rank`, which is below the count.
 pub(super) fn unrank(grammar: &Grammar, tables: &Tables, size: usize, rank: &BigUint) -> Code {
-    let (big, words) =
-        (Numbering::new(grammar, &tables.big), Numbering::new(grammar, &tables.words));
-    let (mut code, mut open) = (Code::with_room(size), Vec::with_capacity(size.min(32)));
-    let root = Point { state: grammar.start(), budget: size - 1 };
-    big.unrank(root, rank.clone(), &mut code, &mut Vec::new(), |at, rank, code| {
-        let fits = tables.words.covers(at.budget);
-        fits.then(|| words.unrank(at, word(rank), code, &mut open, |_, _, _| None))
+    let (mut code, root) =
+        (Code::with_room(size), Point { state: grammar.start(), budget: size - 1 });
+    let (mut big, mut double, mut word) = numberings(grammar, tables);
+    big.unrank(root, rank, &mut code, |at, rank, code| {
+        double.unrank(at, rank, code, |at, rank, code| word.unrank(at, rank, code, |_, _, _| false))
     });
     code
 }
 
 pub(super) fn rank(grammar: &Grammar, tables: &Tables, code: &Code) -> BigUint {
-    let (big, words) =
-        (Numbering::new(grammar, &tables.big), Numbering::new(grammar, &tables.words));
     let mut unread = Unread { decisions: &code.decisions, values: code.values.iter() };
-    let mut open = Vec::with_capacity(32);
-    big.rank(&mut unread, &mut Vec::new(), |unread| {
-        let fits = tables.words.covers(unread.decisions[0].at.budget);
-        fits.then(|| words.rank(unread, &mut open, |_| None).into())
-    })
+    let (mut big, mut double, mut word) = numberings(grammar, tables);
+    let rank = big.rank(&mut unread, |unread| {
+        double.rank(unread, |unread| word.rank(unread, |_| None::<u64>))
+    });
+    rank.expect("the big counts cover every budget")
+}
+
+fn numberings<'a>(
+    grammar: &'a Grammar,
+    Tables { big, double_words, words, .. }: &'a Tables,
+) -> (Numbering<'a, BigUint>, Numbering<'a, u128>, Numbering<'a, u64>) {
+    (
+        Numbering::new(grammar, big),
+        Numbering::new(grammar, double_words),
+        Numbering::new(grammar, words),
+    )
 }
 
 struct Unread<'a> {
@@ -45,61 +47,47 @@ struct Unread<'a> {
     values: slice::Iter<'a, BigUint>,
 }
 
-trait Number:
-    Integer
-    + Clone
-    + Default
-    + Into<BigUint>
-    + for<'a> AddAssign<&'a Self>
-    + for<'a> SubAssign<&'a Self>
-{
-    fn from_big(number: &BigUint) -> Self;
+trait Number: Natural + Default {
     fn times(&self, other: &Self) -> Self;
 }
 
-impl Number for u64 {
-    fn from_big(number: &BigUint) -> Self {
-        word(number)
-    }
-
-    fn times(&self, other: &Self) -> Self {
+impl<N: Natural + Default> Number for N
+where
+    for<'a> &'a N: Mul<Output = N>,
+{
+    #[inline]
+    fn times(&self, other: &N) -> N {
         self * other
     }
 }
 
-impl Number for BigUint {
-    fn from_big(number: &BigUint) -> Self {
-        number.clone()
-    }
-
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
-}
-
-/// Both directions, in numbers of one type. Each offers the rest of a node to `narrower` before
-/// every decision, and keeps in `open` the nodes that wait for a child.
+/// Both directions, for the rest of a node, in numbers of one type. Each declines a budget that its
+/// counts do not cover, and before every decision offers what is left to a `narrower` one.
 struct Numbering<'a, N> {
     grammar: &'a Grammar,
     counts: &'a Counts<N>,
+    /// The nodes that wait for a child: where each goes on, and its rank so far or from there.
+    open: Vec<(Point, N)>,
 }
 
 impl<'a, N: Number> Numbering<'a, N> {
     fn new(grammar: &'a Grammar, counts: &'a Counts<N>) -> Self {
-        Self { grammar, counts }
+        Self { grammar, counts, open: Vec::new() }
     }
 
+    #[inline]
     fn unrank(
-        &self,
+        &mut self,
         mut at: Point,
-        mut rank: N,
+        rank: &(impl Clone + TryInto<N>),
         code: &mut Code,
-        open: &mut Vec<(Point, N)>,
-        mut narrower: impl FnMut(Point, &N, &mut Code) -> Option<()>,
-    ) {
+        mut narrower: impl FnMut(Point, &N, &mut Code) -> bool,
+    ) -> bool {
+        let narrowed = self.counts.covers(at.budget).then(|| rank.clone().try_into());
+        let Some(Ok(mut rank)) = narrowed else { return false };
         loop {
-            if at.state == END || narrower(at, &rank, code).is_some() {
-                let Some(parent) = open.pop() else { return };
+            if at.state == END || narrower(at, &rank, code) {
+                let Some(parent) = self.open.pop() else { return true };
                 (at, rank) = parent;
                 continue;
             }
@@ -126,7 +114,7 @@ impl<'a, N: Number> Numbering<'a, N> {
                     digit = self.find_size(at, next, &mut rank);
                     let rest = Point { state: next, budget: at.budget - digit };
                     let child = self.split(&mut rank, next, rest.budget);
-                    open.push((rest, mem::replace(&mut rank, child)));
+                    self.open.push((rest, mem::replace(&mut rank, child)));
                     at = Point { state: self.grammar.start(), budget: digit - 1 };
                 }
                 State::End => unreachable!(),
@@ -169,31 +157,31 @@ impl<'a, N: Number> Numbering<'a, N> {
         self.counts.of_size(size).times(self.counts.ways(next, at.budget - size))
     }
 
-    fn rank(
-        &self,
+    #[inline]
+    fn rank<Narrow: Into<N>>(
+        &mut self,
         unread: &mut Unread,
-        open: &mut Vec<(N, &'a N)>,
-        mut narrower: impl FnMut(&mut Unread) -> Option<N>,
-    ) -> N {
-        let mut rank = N::zero();
+        mut narrower: impl FnMut(&mut Unread) -> Option<Narrow>,
+    ) -> Option<N> {
+        let mut rank = self.counts.covers(unread.decisions[0].at.budget).then(N::zero)?;
         loop {
             let is_complete = match narrower(unread) {
                 Some(rest) => {
-                    rank += &rest;
+                    rank += &rest.into();
                     true
                 }
-                None => self.read(unread, &mut rank, open),
+                None => self.read(unread, &mut rank),
             };
             if is_complete {
-                let Some((parent, weight)) = open.pop() else { return rank };
-                rank = rank.times(weight) + parent;
+                let Some((rest, parent)) = self.open.pop() else { return Some(rank) };
+                rank = rank.times(self.counts.ways(rest.state, rest.budget)) + parent;
             }
         }
     }
 
     /// Adds what one decision passes over, and says whether it completes a node.
     #[inline]
-    fn read(&self, unread: &mut Unread, rank: &mut N, open: &mut Vec<(N, &'a N)>) -> bool {
+    fn read(&mut self, unread: &mut Unread, rank: &mut N) -> bool {
         let &Decision { at, digit } =
             unread.decisions.split_off_first().expect("the code is whole");
         match self.grammar.states[at.state] {
@@ -204,7 +192,7 @@ impl<'a, N: Number> Numbering<'a, N> {
                 variants[digit] == END
             }
             State::Value { next, .. } => {
-                let value = N::from_big(unread.values.next().expect("the code is whole"));
+                let value = unread.values.next().and_then(N::from_big).expect("the code is whole");
                 *rank += &value.times(self.counts.ways(next, at.budget));
                 next == END
             }
@@ -213,10 +201,22 @@ impl<'a, N: Number> Numbering<'a, N> {
             State::Child { next } => {
                 let mut parent = mem::take(rank);
                 let marks = self.counts.marks(at);
-                let mark = &marks[marks.partition_point(|mark| mark.size <= digit) - 1];
-                parent += &mark.before;
-                (mark.size..digit).for_each(|size| parent += &self.with_size(at, next, size));
-                open.push((parent, self.counts.ways(next, at.budget - digit)));
+                let beyond = marks.partition_point(|mark| mark.size <= digit);
+                let below = &marks[beyond - 1];
+                match marks.get(beyond) {
+                    Some(above) if above.size - digit < digit - below.size => {
+                        let mut before = above.before.clone();
+                        (digit..above.size)
+                            .for_each(|size| before -= &self.with_size(at, next, size));
+                        parent += &before;
+                    }
+                    _ => {
+                        parent += &below.before;
+                        (below.size..digit)
+                            .for_each(|size| parent += &self.with_size(at, next, size));
+                    }
+                }
+                self.open.push((Point { state: next, budget: at.budget - digit }, parent));
                 false
             }
             State::End => unreachable!(),

@@ -33,13 +33,16 @@ struct Stepper<'a> {
 
 impl Stepper<'_> {
     /// The first variant or size beyond `from` with which the node can be finished.
-    fn digit(&self, Point { state, budget }: Point, from: Option<usize>) -> Option<usize> {
+    fn digit(&self, at @ Point { state, budget }: Point, from: Option<usize>) -> Option<usize> {
         let can_finish = |state, budget| *self.counts.ways(state, budget) != BigUint::ZERO;
         match self.grammar.states[state] {
             State::Choice(ref variants) => {
-                seek(variants.len(), from, self.direction, |&at| can_finish(variants[at], budget))
+                seek(variants.len(), from, self.direction, |&to| can_finish(variants[to], budget))
             }
-            State::Child { next: END } => from.is_none().then_some(budget),
+            // A last child has no choice of size.
+            State::Child { .. } if self.counts.marks(at).len() == 1 => {
+                from.is_none().then_some(budget)
+            }
             State::Child { next } => seek(budget + 1, from, self.direction, |&size| {
                 size > 0
                     && can_finish(next, budget - size)
