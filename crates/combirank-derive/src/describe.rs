@@ -56,6 +56,7 @@ pub(crate) fn describe(input: &Input) -> TokenStream {
     // The parts have a struct of their own, since a public impl may not name a private field's type.
     quote! {
         #[allow(deprecated, non_snake_case, private_bounds, unreachable_code)]
+        #[allow(clippy::type_complexity)]
         const _: () = {
             use ::core::result::Result as __Result;
             use #library::__derive as __ranked;
