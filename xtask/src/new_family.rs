@@ -24,6 +24,9 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield";
 
+/// The facade exports a new type beside these.
+const CORE_EXPORTS: &str = include_str!("../../crates/combirank-core/src/lib.rs");
+
 const LICENCES: [&str; 2] = ["LICENSE-APACHE", "LICENSE-MIT"];
 
 /// A line to add to a list in a file that exists. The list's lines contain `marker`.
@@ -111,7 +114,8 @@ impl<'a> Name<'a> {
 
         let type_name = name.to_upper_camel_case();
         let sources = FILES.iter().filter(|(file, _)| file.ends_with(".rs"));
-        let code = sources.flat_map(|(_, text)| text.lines()).filter(|line| !line.contains("//"));
+        let sources = sources.map(|&(_, text)| text).chain([CORE_EXPORTS]);
+        let code = sources.flat_map(str::lines).filter(|line| !line.contains("//"));
         let mut words = code.flat_map(|line| line.split(|c: char| !c.is_alphanumeric()));
         ensure!(
             !words.any(|word| word == type_name),

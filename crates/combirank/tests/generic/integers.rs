@@ -7,7 +7,8 @@ use crate::support::*;
 #[test]
 fn at_takes_any_integer() -> Outcome {
     let hands = KSubsets::new(52, 5)?;
-    for hand in [hands.at(48)?, hands.at(48u128)?, hands.at(big(48))?, hands.at(&big(48))?] {
+    let rank = big(48);
+    for hand in [hands.at(48)?, hands.at(48u128)?, hands.at(&rank)?, hands.at(rank)?] {
         assert_eq!(hand, [0, 1, 2, 4, 5]);
     }
     assert_refused(hands.at(-1), RankOutOfRange, "negative");
