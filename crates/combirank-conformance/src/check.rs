@@ -8,7 +8,8 @@ use std::{
 use combirank_core::{BigUint, RankedFamily};
 
 use crate::{
-    Failure, Law, Report,
+    Failure, Law, List, Report,
+    near::{self, Slips},
     plan::{Effort, Plan},
     random::{DEFAULT_SEED, Random},
     subject::Subject,
@@ -58,6 +59,7 @@ pub struct Check<'a, F: RankedFamily> {
     known: Vec<(BigUint, F::Item)>,
     chosen: Vec<BigUint>,
     non_members: Vec<F::Item>,
+    slips: Option<Slips<F::Item>>,
     effort: Effort,
     seed: u64,
     patience: Duration,
@@ -72,6 +74,7 @@ impl<'a, F: RankedFamily<Item: Debug + PartialEq>> Check<'a, F> {
             known: Vec::new(),
             chosen: Vec::new(),
             non_members: Vec::new(),
+            slips: None,
             effort: Effort::default(),
             seed: DEFAULT_SEED,
             patience: DEFAULT_PATIENCE,
@@ -103,6 +106,17 @@ impl<'a, F: RankedFamily<Item: Debug + PartialEq>> Check<'a, F> {
     /// `unrank_into` as dirty buffers, so include some of the wrong length.
     pub fn non_members(mut self, items: impl IntoIterator<Item = F::Item>) -> Self {
         self.non_members.extend(items);
+        self
+    }
+
+    /// Also tries lists that are one slip away from a member: an entry changed, two swapped, or
+    /// one added or dropped. Each must be refused as a non-member is, or be the item at the rank
+    /// that it is given. That is about a hundred lists for each of up to 256 members.
+    pub fn near_members(mut self) -> Self
+    where
+        F::Item: List,
+    {
+        self.slips = Some(near::slips);
         self
     }
 
@@ -201,7 +215,12 @@ impl<'a, F: RankedFamily<Item: Debug + PartialEq>> Check<'a, F> {
             subject.check_cursors(start, plan.stretch_length, plan.tours, &mut random)?;
         }
 
-        for (number, noun) in [(self.known.len(), "known"), (self.non_members.len(), "non-member")]
+        let members = ((1 << 14) / weight).clamp(2, 256);
+        let check = |slips| subject.check_near_members(slips, members, &mut random);
+        let near = self.slips.map_or(Ok(0), check)?;
+
+        let (known, non_members) = (self.known.len(), self.non_members.len());
+        for (number, noun) in [(known, "known"), (non_members, "non-member"), (near, "near-member")]
         {
             if number > 0 {
                 coverage +=

@@ -15,7 +15,7 @@
 //!
 //! | to | use |
 //! |---|---|
-//! | add a reference list or non-members, or check more deeply | [`Check`] |
+//! | add a reference list, non-members or near-members, or check more deeply | [`Check`] |
 //! | try many parameters, and find the smallest that fail | [`check_sizes`] |
 //! | get a report back even from a call that never returns | [`isolated`] |
 //! | make a `#[test]` in one line | [`conformance_test!`] |
@@ -23,6 +23,7 @@
 mod check;
 mod cursors;
 mod law;
+mod near;
 mod plan;
 mod positions;
 mod random;
@@ -34,6 +35,7 @@ mod watchdog;
 
 pub use check::{Check, check};
 pub use law::Law;
+pub use near::List;
 pub use report::{Failure, Report};
 pub use sizes::check_sizes;
 pub use watchdog::isolated;

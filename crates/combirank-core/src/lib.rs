@@ -36,5 +36,5 @@ pub use num_bigint::BigUint;
 #[doc(hidden)]
 pub use place::Place;
 pub use rank_range::RankRange;
-pub use recurrence::Recurrence;
+pub use recurrence::{Recurrence, RecurrenceLimits};
 pub use selector::{Selector, apply};

@@ -1,6 +1,6 @@
 //! Families from recurrences, against lists and counts made without them.
 
-use combirank_core::{BigUint, Cursor, ErrorKind, RankedFamily, Recurrence};
+use combirank_core::{BigUint, Cursor, ErrorKind, RankedFamily, Recurrence, RecurrenceLimits};
 
 fn no_adjacent_ones(length: usize) -> Recurrence<u8> {
     let choices = |&(left, before): &(usize, u8)| {
@@ -178,4 +178,80 @@ fn a_refusal_says_where_the_item_goes_wrong() {
     let refusal = |item: &[u8]| no_adjacent_ones(3).rank(&item.to_vec()).unwrap_err().to_string();
     assert!(refusal(&[0, 1, 1]).ends_with("no member that starts this way has 1 at position 2"));
     assert!(refusal(&[0, 1]).ends_with("it is incomplete at length 2"));
+}
+
+fn refusal<T>(made: Result<Recurrence<T>, combirank_core::Error>) -> String {
+    let error = made.unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::LimitExceeded);
+    error.to_string()
+}
+
+#[test]
+fn states_that_grow_for_ever_are_refused() {
+    let longer = |state: &Vec<u8>| [((), [state, &[0; 1 << 20][..]].concat())];
+    let limits = RecurrenceLimits::default().open_bytes(1 << 24);
+    // The states of 1 to 6 MiB, with a length and an allocation each.
+    let bytes = (21 << 20) + 6 * (size_of::<usize>() + 48);
+    assert_eq!(
+        refusal(Recurrence::with_limits(limits, vec![], longer, |_| true)),
+        format!(
+            "the number of open bytes in the recurrence is at least {bytes}, past the limit of 16777216"
+        )
+    );
+    let longer_choice = |&n: &usize| [("a".repeat(n << 20), n + 1)];
+    assert!(refusal(Recurrence::with_limits(limits, 0, longer_choice, |_| true)).contains("open"));
+}
+
+#[test]
+fn growth_beside_the_path_is_refused() {
+    // Each state of the endless path has a chain of dead ends, which close before it goes on.
+    let choices = |(text, ends): &(String, Option<u8>)| match ends {
+        None => vec![(0, (text.clone(), Some(200))), (1, (format!("{text}more"), None))],
+        Some(left) => {
+            Vec::from_iter(left.checked_sub(1).map(|left| (0, (text.clone(), Some(left)))))
+        }
+    };
+    let limits = RecurrenceLimits::default().open_bytes(1 << 20).growth_bytes(1 << 21);
+    let made = Recurrence::with_limits(limits, (String::new(), None), choices, |_| true);
+    assert!(refusal(made).contains("bytes of growth"));
+}
+
+#[test]
+fn large_states_that_shrink_close_or_borrow_are_not_refused() {
+    let limits = RecurrenceLimits::default().open_bytes(20_000).growth_bytes(0);
+    let count = |made: Result<Recurrence<usize>, _>| made.unwrap().count();
+
+    let shorter = |word: &Vec<u8>| word.split_first().map(|(_, rest)| (0, rest.to_vec()));
+    assert_eq!(
+        count(Recurrence::with_limits(limits, vec![7; 999], shorter, |_| true)),
+        1000u16.into()
+    );
+
+    // The subsets of eight things, each state with a large table beside it.
+    let choices = |(table, set, done): &(Vec<u8>, u8, usize)| {
+        Vec::from_iter((*done..8).map(|next| (next, (table.clone(), set | 1 << next, next + 1))))
+    };
+    assert_eq!(
+        count(Recurrence::with_limits(limits, (vec![0; 400], 0, 0), choices, |_| true)),
+        256u16.into()
+    );
+
+    let text = "a".repeat(999);
+    let longer = |prefix: &&str| text.get(..prefix.len() + 1).map(|prefix| (0, prefix));
+    assert_eq!(count(Recurrence::with_limits(limits, "", longer, |_| true)), 1000u16.into());
+}
+
+#[test]
+fn each_limit_can_be_set() {
+    let bits = |limits| {
+        let choices = |&left: &u8| {
+            [0, 1].into_iter().filter_map(move |bit| Some((bit, left.checked_sub(1)?)))
+        };
+        Recurrence::with_limits(limits, 70, choices, |&left| left == 0)
+    };
+    let limits = RecurrenceLimits::default();
+    assert!(refusal(bits(limits.states(70))).contains("states"));
+    assert!(refusal(bits(limits.choices(139))).contains("choices"));
+    assert!(refusal(bits(limits.count_bytes(99))).contains("counts"));
+    assert_eq!(bits(limits.states(usize::MAX).choices(140)).unwrap().count().bits(), 71);
 }

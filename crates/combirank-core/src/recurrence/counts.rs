@@ -2,7 +2,10 @@
 
 use std::fmt::Debug;
 
-use super::{Limits, check_limit, graph::Graph};
+use super::{
+    graph::Graph,
+    limits::{RecurrenceLimits, check_limit},
+};
 use crate::{BigUint, Error, validate};
 
 /// The tables that turn a path into a rank and back.
@@ -16,7 +19,10 @@ pub(super) enum Counts {
 }
 
 impl Counts {
-    pub(super) fn new<Choice>(graph: &Graph<Choice>, limits: Limits) -> Result<Self, Error> {
+    pub(super) fn new<Choice>(
+        graph: &Graph<Choice>,
+        limits: RecurrenceLimits,
+    ) -> Result<Self, Error> {
         Self::in_words(graph).map_or_else(|| Self::in_big_numbers(graph, limits), Ok)
     }
 
@@ -35,7 +41,10 @@ impl Counts {
         Some(Self::Word { skipped, total: finishes.pop()?.into() })
     }
 
-    fn in_big_numbers<Choice>(graph: &Graph<Choice>, limits: Limits) -> Result<Self, Error> {
+    fn in_big_numbers<Choice>(
+        graph: &Graph<Choice>,
+        limits: RecurrenceLimits,
+    ) -> Result<Self, Error> {
         let mut finishes: Vec<BigUint> = Vec::with_capacity(graph.nodes.len());
         let mut bytes = 0;
         for node in &graph.nodes {

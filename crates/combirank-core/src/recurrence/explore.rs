@@ -7,8 +7,8 @@ use std::{
 };
 
 use super::{
-    Limits, check_limit,
     graph::{Edge, Graph, NodeId},
+    limits::{RecurrenceLimits, bytes_of, check_limit},
 };
 use crate::Error;
 
@@ -30,13 +30,15 @@ struct Frame<Choice> {
     /// Where its choices begin in the shared stacks of untried and of live choices.
     untried_from: usize,
     live_from: usize,
+    /// The bytes that were open before its choices were.
+    open_bytes: usize,
 }
 
 pub(super) fn explore<State, Choice, Choices>(
     start: State,
     mut choices: impl FnMut(&State) -> Choices,
     mut is_complete: impl FnMut(&State) -> bool,
-    limits: Limits,
+    limits: RecurrenceLimits,
 ) -> Result<Graph<Choice>, Error>
 where
     State: Eq + Hash + Debug,
@@ -49,7 +51,8 @@ where
     let mut path: Vec<Frame<Choice>> = Vec::new();
     let mut untried: Vec<(Choice, State)> = Vec::new();
     let mut live: Vec<Edge<Choice>> = Vec::new();
-    let mut choices_seen = 0;
+    let (mut choices_seen, mut open_bytes, mut growth_bytes) = (0, 0usize, 0usize);
+    let start_bytes = bytes_of(&start);
 
     let (mut reached_by, mut state) = (None, start);
     loop {
@@ -61,10 +64,19 @@ where
             },
             Entry::Vacant(new) => {
                 check_limit("states", marks.len() + 1, limits.states)?;
-                let untried_from = untried.len();
+                let bytes =
+                    reached_by.as_ref().map_or(0, bytes_of).saturating_add(bytes_of(new.key()));
+                growth_bytes = growth_bytes.saturating_add(bytes.saturating_sub(start_bytes));
+                check_limit("bytes of growth", growth_bytes, limits.growth_bytes)?;
+                let (untried_from, open_before) = (untried.len(), open_bytes);
                 for choice in choices(new.key()) {
                     choices_seen += 1;
                     check_limit("choices", choices_seen, limits.choices)?;
+                    let bytes = bytes_of(&choice.0).saturating_add(bytes_of(&choice.1));
+                    if bytes >= start_bytes {
+                        open_bytes = open_bytes.saturating_add(bytes);
+                        check_limit("open bytes", open_bytes, limits.open_bytes)?;
+                    }
                     untried.push(choice);
                 }
                 check_distinct(new.key(), &untried[untried_from..])?;
@@ -76,6 +88,7 @@ where
                     complete,
                     untried_from,
                     live_from: live.len(),
+                    open_bytes: open_before,
                 });
                 marks.push(Mark::Open);
                 new.insert(mark);
@@ -83,6 +96,7 @@ where
         }
         while let Some(done) = path.pop_if(|frame| frame.untried_from == untried.len()) {
             let is_start = path.is_empty();
+            open_bytes = done.open_bytes;
             marks[done.mark] = if done.complete || live.len() > done.live_from || is_start {
                 let target = graph.add_node(done.complete, live.drain(done.live_from..));
                 live.extend(done.reached_by.map(|choice| Edge { choice, target }));

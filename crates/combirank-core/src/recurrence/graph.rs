@@ -27,7 +27,7 @@ pub(super) struct Edge<Choice> {
     pub(super) target: NodeId,
 }
 
-/// A position in [`Graph::nodes`]. The limits keep nodes and edges far below 2^32.
+/// A position in [`Graph::nodes`]. The limits keep nodes and edges below 2^32.
 #[derive(Clone, Copy)]
 pub(super) struct NodeId(u32);
 

@@ -4,6 +4,7 @@ mod counts;
 mod cursor;
 mod explore;
 mod graph;
+mod limits;
 
 use std::{fmt, hash::Hash, sync::Arc};
 
@@ -11,6 +12,7 @@ use crate::{BigUint, Cursor, Error, RankedFamily, family::ends};
 use counts::Counts;
 use cursor::PathCursor;
 use graph::Graph;
+pub use limits::RecurrenceLimits;
 
 /// The family of all sequences of choices that lead from a start state to a complete state.
 ///
@@ -39,9 +41,10 @@ use graph::Graph;
 ///
 /// # Limits
 ///
-/// [`MAX_STATES`](Recurrence::MAX_STATES), [`MAX_CHOICES`](Recurrence::MAX_CHOICES) and
-/// [`MAX_COUNT_BYTES`](Recurrence::MAX_COUNT_BYTES). Dead ends count towards the first two, so a large
-/// recurrence should leave out the choices that it knows to be hopeless.
+/// [`MAX_STATES`](Recurrence::MAX_STATES), [`MAX_CHOICES`](Recurrence::MAX_CHOICES),
+/// [`MAX_COUNT_BYTES`](Recurrence::MAX_COUNT_BYTES), and two on the memory that states own;
+/// [`RecurrenceLimits`] raises or lowers each. Dead ends count too, so a large recurrence should
+/// leave out the choices that it knows to be hopeless.
 ///
 /// # Examples
 ///
@@ -88,31 +91,14 @@ pub struct Recurrence<Choice> {
     counts: Arc<Counts>,
 }
 
-/// How much of a recurrence is explored before it is refused.
-#[derive(Clone, Copy)]
-struct Limits {
-    states: usize,
-    choices: usize,
-    count_bytes: usize,
-}
-
-/// Checks a running total of `what`, which may have further to go.
-fn check_limit(what: &str, so_far: usize, limit: usize) -> Result<(), Error> {
-    if so_far > limit {
-        let what = format_args!("the number of {what} in the recurrence");
-        return Err(Error::limit_exceeded(what, format_args!("at least {so_far}"), limit));
-    }
-    Ok(())
-}
-
 // On one instance of the type, so that `Recurrence::MAX_STATES` needs no type argument.
 impl Recurrence<()> {
     /// The most states that the start may lead to, itself included.
-    pub const MAX_STATES: usize = 1 << 22;
+    pub const MAX_STATES: usize = RecurrenceLimits::DEFAULT.states;
     /// The most choices, over all states together.
-    pub const MAX_CHOICES: usize = 1 << 24;
+    pub const MAX_CHOICES: usize = RecurrenceLimits::DEFAULT.choices;
     /// The most bytes in the counts of all states together.
-    pub const MAX_COUNT_BYTES: usize = 1 << 29;
+    pub const MAX_COUNT_BYTES: usize = RecurrenceLimits::DEFAULT.count_bytes;
 }
 
 impl<Choice: Clone + Eq + Hash + fmt::Debug> Recurrence<Choice> {
@@ -137,11 +123,24 @@ impl<Choice: Clone + Eq + Hash + fmt::Debug> Recurrence<Choice> {
         State: Eq + Hash + fmt::Debug,
         Choices: IntoIterator<Item = (Choice, State)>,
     {
-        let limits = Limits {
-            states: Recurrence::MAX_STATES,
-            choices: Recurrence::MAX_CHOICES,
-            count_bytes: Recurrence::MAX_COUNT_BYTES,
-        };
+        Self::with_limits(RecurrenceLimits::DEFAULT, start, choices, is_complete)
+    }
+
+    /// [`new`](Self::new) within `limits` of your own.
+    ///
+    /// # Errors
+    ///
+    /// Those of `new`.
+    pub fn with_limits<State, Choices>(
+        limits: RecurrenceLimits,
+        start: State,
+        choices: impl FnMut(&State) -> Choices,
+        is_complete: impl FnMut(&State) -> bool,
+    ) -> Result<Self, Error>
+    where
+        State: Eq + Hash + fmt::Debug,
+        Choices: IntoIterator<Item = (Choice, State)>,
+    {
         let graph = explore::explore(start, choices, is_complete, limits)?;
         let counts = Counts::new(&graph, limits)?;
         Ok(Self { graph: Arc::new(graph), counts: Arc::new(counts) })
@@ -209,11 +208,12 @@ impl<Choice> fmt::Debug for Recurrence<Choice> {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::{RecurrenceLimits as Limits, *};
 
     /// Strings of 200 bits: 201 states, 400 choices, and the counts 2^0 to 2^200, which fill
     /// 64 * (1 + 2 + 3) + 9 * 4 words.
-    const EXACT: Limits = Limits { states: 201, choices: 400, count_bytes: 420 * 8 };
+    const EXACT: Limits =
+        Limits { states: 201, choices: 400, count_bytes: 420 * 8, ..Limits::DEFAULT };
 
     fn refusal(limits: Limits) -> Option<String> {
         let choices = |&left: &u8| left.checked_sub(1).map(|left| [(0, left), (1, left)]);
