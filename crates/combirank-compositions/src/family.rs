@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use combirank_core::{
-    BigUint, Error, RankedFamily, forward_family,
+    BigUint, Error, forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
@@ -152,17 +152,8 @@ impl BoundedCompositions {
     }
 }
 
-impl RankedFamily for Compositions {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
-
-impl RankedFamily for BoundedCompositions {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(Compositions, Item = Vec<usize>);
+forward_family!(BoundedCompositions, Item = Vec<usize>);
 
 #[derive(Clone, Debug)]
 struct Sum {

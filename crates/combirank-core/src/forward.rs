@@ -4,28 +4,34 @@ use std::{rc::Rc, sync::Arc};
 
 use crate::RankedFamily;
 
-/// Inside an `impl RankedFamily`, defines every method by a call to another family, so that none of
-/// its overrides is lost. It gives a name of your own to a [`Frame`](crate::frame::Frame), a
-/// [`Recurrence`](crate::Recurrence) or a chain of adapters.
+/// Implements [`RankedFamily`] for a tuple struct by handing every call to its first field, so that
+/// none of that family's overrides is lost. It gives a name of your own to a
+/// [`Frame`](crate::frame::Frame), a [`Recurrence`](crate::Recurrence) or a chain of adapters.
+///
+/// For a generic type or another field, write the `impl` and its `Item` yourself, and put
+/// `forward_family!(self => self.field);` inside it.
 ///
 /// # Examples
 ///
 /// ```
-/// use combirank_core::{FamilyExt, Indices, RankedFamily, adapters::Rev, forward_family};
+/// use combirank_core::{FamilyExt, Indices, adapters::Rev, forward_family};
 ///
 /// struct Countdown(Rev<Indices>);
 ///
-/// impl RankedFamily for Countdown {
-///     type Item = usize;
-///
-///     forward_family!(self => self.0);
-/// }
+/// forward_family!(Countdown, Item = usize);
 ///
 /// assert!(Countdown(Indices::new(3)?.rev()).iter().eq([2, 1, 0]));
 /// # Ok::<(), combirank_core::Error>(())
 /// ```
 #[macro_export]
 macro_rules! forward_family {
+    ($name:ident, Item = $item:ty) => {
+        impl $crate::RankedFamily for $name {
+            type Item = $item;
+
+            $crate::forward_family!(self => self.0);
+        }
+    };
     ($this:ident => $inner:expr) => {
         $crate::forward_family!(@dyn $this => $inner);
         $crate::forward_family!(@each $this => $inner;

@@ -1,7 +1,7 @@
 //! The family, and what it asks of a member.
 
 use combirank_core::{
-    Error, RankedFamily, forward_family,
+    Error, forward_family,
     frame::{Frame, Rules},
     validate,
 };
@@ -59,11 +59,7 @@ impl Derangements {
     }
 }
 
-impl RankedFamily for Derangements {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(Derangements, Item = Vec<usize>);
 
 #[derive(Clone, Debug)]
 struct Shape {

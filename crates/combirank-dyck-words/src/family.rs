@@ -1,7 +1,7 @@
 //! The family, and what it asks of a member.
 
 use combirank_core::{
-    Error, RankedFamily, forward_family,
+    Error, forward_family,
     frame::{Frame, Rules},
     validate,
 };
@@ -61,11 +61,7 @@ impl DyckWords {
     }
 }
 
-impl RankedFamily for DyckWords {
-    type Item = Vec<bool>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(DyckWords, Item = Vec<bool>);
 
 #[derive(Clone, Debug)]
 struct Shape {

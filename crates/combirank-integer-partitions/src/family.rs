@@ -2,7 +2,7 @@
 //! into k parts are those of n − k into at most k, in the same order.
 
 use combirank_core::{
-    Error, RankedFamily, forward_family,
+    Error, forward_family,
     frame::{Direction, Frame, Rules, Stepper},
     validate,
 };
@@ -136,17 +136,8 @@ impl KIntegerPartitions {
     }
 }
 
-impl RankedFamily for IntegerPartitions {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
-
-impl RankedFamily for KIntegerPartitions {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(IntegerPartitions, Item = Vec<usize>);
+forward_family!(KIntegerPartitions, Item = Vec<usize>);
 
 #[inline]
 fn check(n: usize, parts: &[usize]) -> Result<(), Error> {

@@ -1,7 +1,7 @@
 //! The family, and what it asks of a member.
 
 use combirank_core::{
-    Error, RankedFamily, forward_family,
+    Error, forward_family,
     frame::{Direction, Frame, Rules},
     validate,
 };
@@ -60,11 +60,7 @@ impl KPermutations {
     }
 }
 
-impl RankedFamily for KPermutations {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(KPermutations, Item = Vec<usize>);
 
 #[derive(Clone, Debug)]
 struct Shape {

@@ -4,7 +4,7 @@
 use std::marker::PhantomData;
 
 use combirank_core::{
-    BigUint, Error, RankedFamily, forward_family,
+    BigUint, Error, forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
@@ -63,11 +63,7 @@ impl KSubsets {
     }
 }
 
-impl RankedFamily for KSubsets {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(KSubsets, Item = Vec<usize>);
 
 /// The k-subsets of `0..n` in colexicographic order: by their largest element, then the next
 /// largest, and so on. A subset's rank does not depend on n.
@@ -119,11 +115,7 @@ impl ColexKSubsets {
     }
 }
 
-impl RankedFamily for ColexKSubsets {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(ColexKSubsets, Item = Vec<usize>);
 
 /// The k-subsets of `0..n` in revolving-door order: at each step one element leaves and one
 /// enters.
@@ -178,11 +170,7 @@ impl RevolvingDoorKSubsets {
     }
 }
 
-impl RankedFamily for RevolvingDoorKSubsets {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(RevolvingDoorKSubsets, Item = Vec<usize>);
 
 fn frame<O: Order>(n: usize, k: usize) -> Result<Frame<Shape<O>, Staircases>, Error> {
     let bound = n.checked_sub(k).map_or(0, |rest| rest.saturating_add(1));

@@ -3,7 +3,7 @@
 use std::{iter::repeat_n, sync::Arc};
 
 use combirank_core::{
-    Error, RankedFamily, forward_family,
+    Error, forward_family,
     frame::{Direction, Frame, Rules},
 };
 use combirank_math::{Countable, Counted, Lazy};
@@ -79,11 +79,7 @@ impl MultisetPermutations {
     }
 }
 
-impl RankedFamily for MultisetPermutations {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(MultisetPermutations, Item = Vec<usize>);
 
 #[derive(Clone, Debug)]
 struct Shape(Arc<Alphabet>);

@@ -1,7 +1,7 @@
 //! The family. The distances from the elements to n − 1 never increase: they are a staircase.
 
 use combirank_core::{
-    BigUint, Error, RankedFamily, forward_family,
+    BigUint, Error, forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
@@ -60,11 +60,7 @@ impl Multisets {
     }
 }
 
-impl RankedFamily for Multisets {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(Multisets, Item = Vec<usize>);
 
 #[derive(Clone, Debug)]
 struct Shape {

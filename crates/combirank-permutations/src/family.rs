@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use combirank_core::{
-    BigUint, Error, RankedFamily, forward_family,
+    BigUint, Error, forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
@@ -98,17 +98,8 @@ impl LexPermutations {
     }
 }
 
-impl RankedFamily for Permutations {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
-
-impl RankedFamily for LexPermutations {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(Permutations, Item = Vec<usize>);
+forward_family!(LexPermutations, Item = Vec<usize>);
 
 #[derive(Clone, Debug)]
 struct Shape<O> {

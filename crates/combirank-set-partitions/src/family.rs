@@ -1,7 +1,7 @@
 //! The two families, which differ only in the numbers of blocks that they allow.
 
 use combirank_core::{
-    Error, RankedFamily, forward_family,
+    Error, forward_family,
     frame::{Direction, Frame, Rules},
     validate,
 };
@@ -103,17 +103,8 @@ impl KSetPartitions {
     }
 }
 
-impl RankedFamily for SetPartitions {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
-
-impl RankedFamily for KSetPartitions {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(SetPartitions, Item = Vec<usize>);
+forward_family!(KSetPartitions, Item = Vec<usize>);
 
 fn frame(shape: Shape) -> Result<Frame<Shape, Lazy<usize>>, Error> {
     if !shape.is_empty() {

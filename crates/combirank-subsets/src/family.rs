@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use combirank_core::{
-    BigUint, Error, RankedFamily, forward_family,
+    BigUint, Error, forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
@@ -53,7 +53,7 @@ impl Subsets {
         self.0.rules().n
     }
 
-    /// [`unrank`](RankedFamily::unrank) on bare words, in constant time: flag i is bit i. Flags
+    /// [`unrank`](combirank_core::RankedFamily::unrank) on bare words, in constant time: flag i is bit i. Flags
     /// from the 65th on are clear at every rank that fits a word.
     ///
     /// # Errors
@@ -62,7 +62,7 @@ impl Subsets {
     #[inline]
     pub fn unrank_mask(&self, rank: u64) -> Result<u64, Error> {
         if !self.holds(rank) {
-            return Err(Error::rank_out_of_range(&rank.into(), &self.count()));
+            return Err(Error::rank_out_of_range(&rank.into(), &rank::count(self.n())));
         }
         Ok(to_gray(rank, 0))
     }
@@ -86,11 +86,7 @@ impl Subsets {
     }
 }
 
-impl RankedFamily for Subsets {
-    type Item = Vec<bool>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(Subsets, Item = Vec<bool>);
 
 /// The subsets of `0..n` in binary order: flag i is bit i of the rank.
 ///
@@ -129,11 +125,7 @@ impl BinarySubsets {
     }
 }
 
-impl RankedFamily for BinarySubsets {
-    type Item = Vec<bool>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(BinarySubsets, Item = Vec<bool>);
 
 fn frame<O: Order>(n: usize) -> Result<Frame<Shape<O>, Words>, Error> {
     validate::limit("n", n, Subsets::MAX_N)?;

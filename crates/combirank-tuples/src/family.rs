@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use combirank_core::{
-    Error, RankedFamily, forward_family,
+    Error, forward_family,
     frame::{Direction, Frame, Rules},
     validate,
 };
@@ -54,11 +54,7 @@ impl Tuples {
     }
 }
 
-impl RankedFamily for Tuples {
-    type Item = Vec<usize>;
-
-    forward_family!(self => self.0);
-}
+forward_family!(Tuples, Item = Vec<usize>);
 
 #[derive(Clone, Debug)]
 struct Shape {
