@@ -2,7 +2,7 @@
 
 use std::{fmt::Debug, ops::ControlFlow, panic};
 
-use combirank_core::{BigUint, Cursor, RankedFamily};
+use combirank_core::{BigUint, Cursor, FamilyExt, RankedFamily};
 use itertools::Itertools;
 
 use crate::{
@@ -91,7 +91,30 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
             });
             tour(random.up_to(last), &wishes)?;
         }
-        Ok(())
+        self.check_copies(&stretch)
+    }
+
+    /// An adapter copies only the entries that a frame says a run changes, so `enumerate` shows
+    /// whether that is true.
+    fn check_copies(&self, Stretch { start, items }: &Stretch<F::Item>) -> Verdict {
+        const CALL: &str = "a walk through `enumerate`";
+        self.progress.enter(CALL, Some(start));
+        let pairs = self.family.enumerate();
+        let Ok(mut cursor) = pairs.cursor((start.clone(), items[0].clone())) else { return Ok(()) };
+        let compare = |(rank, item): &(BigUint, F::Item), stop: usize| {
+            self.progress.enter(CALL, Some(rank));
+            let offset = usize::try_from(rank - start).unwrap_or(stop);
+            match &items[offset] {
+                expected if expected != item => {
+                    let (expected, got) = (format_args!("{expected:?}"), format_args!("{item:?}"));
+                    ControlFlow::Break(Err(failure(Law::Walk, rank, CALL, expected, got)))
+                }
+                _ if offset == stop => ControlFlow::Break(Ok(())),
+                _ => ControlFlow::Continue(()),
+            }
+        };
+        cursor.walk(|pair| compare(pair, items.len() - 1)).break_value().transpose()?;
+        cursor.walk_back(|pair| compare(pair, 0)).break_value().transpose().map(drop)
     }
 
     /// Lists items by `next`, which costs far less than `unrank` in a large family.

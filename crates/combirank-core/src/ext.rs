@@ -84,7 +84,7 @@ pub trait FamilyExt: RankedFamily + Sized {
     }
 
     /// The items in order, each at the cost of a cursor step and a clone. The first ones do not
-    /// wait for the count.
+    /// wait for the count, though `size_hint` does unless the list [is vast](RankedFamily::is_vast).
     ///
     /// `nth`, `skip`, `step_by` and `last` jump with one `unrank`, from either end, and a clone of
     /// the iterator costs a new cursor. `size_hint` is exact while what is left fits a `usize`,
@@ -96,7 +96,7 @@ pub trait FamilyExt: RankedFamily + Sized {
 
     /// [`iter`](Self::iter), but owning the family, so that a function can return it or generic
     /// code can send it to another thread. It reads ahead by as many items as it has given, and by
-    /// 32 at most.
+    /// 32 at most, so an item that makes a walk panic does so that much sooner.
     fn into_items(self) -> impl DoubleEndedIterator<Item = Self::Item> + FusedIterator + Clone {
         iter::owning(self)
     }
@@ -232,7 +232,7 @@ pub trait FamilyExt: RankedFamily + Sized {
     /// flags; see [`Selector`]. It costs a hash of each label, and a look at the family's
     /// [`extreme_entries`](RankedFamily::extreme_entries) or a short walk.
     ///
-    /// That settles whether the labels suffice for any built-in family or
+    /// That settles whether there are labels enough for any built-in family or
     /// [`Recurrence`](crate::Recurrence), and for its shuffles and reversals. Of a slice with more
     /// than 2^16 elements in all, only the ends are checked, so label a family before you slice
     /// it. If an item between them lacks a label, its `unrank` is an error and a walk that comes

@@ -1,5 +1,7 @@
 //! Families from recurrences, against lists and counts made without them.
 
+use std::rc::Rc;
+
 use combirank_core::{BigUint, Cursor, ErrorKind, RankedFamily, Recurrence, RecurrenceLimits};
 
 fn no_adjacent_ones(length: usize) -> Recurrence<u8> {
@@ -198,6 +200,13 @@ fn states_that_grow_for_ever_are_refused() {
             "the number of open bytes in the recurrence is at least {bytes}, past the limit of 16777216"
         )
     );
+    let after_a_fall =
+        |state: &Vec<u8>| if state.len() > 1 << 24 { [((), vec![])] } else { longer(state) };
+    let made = Recurrence::with_limits(limits, vec![0; 1 << 25], after_a_fall, |_| true);
+    assert!(refusal(made).contains("open"));
+    let same_size = |(table, n): &(Vec<u8>, u64)| [((), (table.clone(), n + 1))];
+    let made = Recurrence::with_limits(limits, (vec![0; 1 << 20], 0), same_size, |_| true);
+    assert!(refusal(made).contains("open"));
     let longer_choice = |&n: &usize| [("a".repeat(n << 20), n + 1)];
     assert!(refusal(Recurrence::with_limits(limits, 0, longer_choice, |_| true)).contains("open"));
 }
@@ -217,7 +226,7 @@ fn growth_beside_the_path_is_refused() {
 }
 
 #[test]
-fn large_states_that_shrink_close_or_borrow_are_not_refused() {
+fn large_states_that_shrink_close_share_or_borrow_are_not_refused() {
     let limits = RecurrenceLimits::default().open_bytes(20_000).growth_bytes(0);
     let count = |made: Result<Recurrence<usize>, _>| made.unwrap().count();
 
@@ -237,6 +246,12 @@ fn large_states_that_shrink_close_or_borrow_are_not_refused() {
     );
 
     let text = "a".repeat(999);
+    let further = |(text, at): &(Rc<str>, usize)| (*at < 999).then(|| (0, (text.clone(), at + 1)));
+    assert_eq!(
+        count(Recurrence::with_limits(limits, (Rc::from(&*text), 0), further, |_| true)),
+        1000u16.into()
+    );
+
     let longer = |prefix: &&str| text.get(..prefix.len() + 1).map(|prefix| (0, prefix));
     assert_eq!(count(Recurrence::with_limits(limits, "", longer, |_| true)), 1000u16.into());
 }

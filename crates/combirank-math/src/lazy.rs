@@ -15,6 +15,7 @@ use num_bigint::BigUint;
 
 /// The [`Ranking`] of any [`Countable`] rules. It counts on first use, makes the tables at the
 /// first `rank` or `unrank`, shares both with its clones, and checks every rank and item.
+/// A clone therefore serves the same rules only: give each new frame a new `Lazy`.
 ///
 /// # Examples
 ///

@@ -13,7 +13,8 @@ use crate::{
 /// the family borrows, and `'static` if nothing. Clones share the family.
 ///
 /// Each call adds one dynamic call, and so does each item of a walk. Unlike a
-/// `Box<dyn RankedFamily>`, it steps with the family's own cursor.
+/// `Box<dyn RankedFamily>`, it steps with the family's own cursor. That need not be `Send`, so to
+/// send an iterator to another thread, take [`into_items`](crate::FamilyExt::into_items).
 ///
 /// # Examples
 ///

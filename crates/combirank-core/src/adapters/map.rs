@@ -102,11 +102,9 @@ where
     cursor_in_unknown_place!();
 
     fn cursor_in_place(&self, start: T, place: Place) -> Result<impl Cursor<Item = T>, Error> {
-        let is_known = place.rank().is_some();
+        // Even if `start` is known, `from` may not be the inverse that it should be.
         let inner = self.family.cursor_in_place((self.from)(&start)?, place)?;
-        if !is_known {
-            self.confirm(inner.item(), &start)?;
-        }
+        self.confirm(inner.item(), &start)?;
         Ok(View::new(inner, start, |image, item, _| *image = (self.to)(item)))
     }
 }

@@ -8,7 +8,8 @@ use std::{
 
 use super::{
     graph::{Edge, Graph, NodeId},
-    limits::{RecurrenceLimits, bytes_of, check_limit},
+    limits::{RecurrenceLimits, check_limit},
+    weight::Weight,
 };
 use crate::Error;
 
@@ -52,7 +53,7 @@ where
     let mut untried: Vec<(Choice, State)> = Vec::new();
     let mut live: Vec<Edge<Choice>> = Vec::new();
     let (mut choices_seen, mut open_bytes, mut growth_bytes) = (0, 0usize, 0usize);
-    let start_bytes = bytes_of(&start);
+    let start_bytes = Weight::of(&start).bytes;
 
     let (mut reached_by, mut state) = (None, start);
     loop {
@@ -64,19 +65,17 @@ where
             },
             Entry::Vacant(new) => {
                 check_limit("states", marks.len() + 1, limits.states)?;
-                let bytes =
-                    reached_by.as_ref().map_or(0, bytes_of).saturating_add(bytes_of(new.key()));
+                let weight = Weight::of(new.key());
+                let bytes = weight.bytes.saturating_add(Weight::of(&reached_by).bytes);
                 growth_bytes = growth_bytes.saturating_add(bytes.saturating_sub(start_bytes));
                 check_limit("bytes of growth", growth_bytes, limits.growth_bytes)?;
                 let (untried_from, open_before) = (untried.len(), open_bytes);
                 for choice in choices(new.key()) {
                     choices_seen += 1;
                     check_limit("choices", choices_seen, limits.choices)?;
-                    let bytes = bytes_of(&choice.0).saturating_add(bytes_of(&choice.1));
-                    if bytes >= start_bytes {
-                        open_bytes = open_bytes.saturating_add(bytes);
-                        check_limit("open bytes", open_bytes, limits.open_bytes)?;
-                    }
+                    let added = [Weight::of(&choice.0).bytes, Weight::of(&choice.1).after(&weight)];
+                    open_bytes = added.into_iter().fold(open_bytes, usize::saturating_add);
+                    check_limit("open bytes", open_bytes, limits.open_bytes)?;
                     untried.push(choice);
                 }
                 check_distinct(new.key(), &untried[untried_from..])?;

@@ -1,10 +1,5 @@
 //! How much of a recurrence is explored before it is refused.
 
-use std::{
-    hash::{Hash, Hasher},
-    mem::needs_drop,
-};
-
 use crate::Error;
 
 /// The limits of [`Recurrence::with_limits`](crate::Recurrence::with_limits). The defaults are
@@ -62,9 +57,9 @@ impl RecurrenceLimits {
         Self { count_bytes: most, ..self }
     }
 
-    /// The most bytes in the states on one path from the start, and in the others that those
-    /// offer: 2^30 by default. States smaller than the start are left out, as a recurrence that only
-    /// shrinks must end.
+    /// The most bytes in the states on one path from the start, and in the others that those offer:
+    /// 2^30 by default. A state that is smaller than the one before it is left out, and so are the
+    /// strings and slices that the two share.
     pub fn open_bytes(self, most: usize) -> Self {
         Self { open_bytes: most, ..self }
     }
@@ -88,40 +83,4 @@ pub(super) fn check_limit(what: &str, so_far: usize, limit: usize) -> Result<(),
         return Err(Error::limit_exceeded(what, format_args!("at least {so_far}"), limit));
     }
     Ok(())
-}
-
-/// About how much memory `value` owns.
-#[inline]
-pub(super) fn bytes_of<T: Hash>(value: &T) -> usize {
-    let mut scale = Scale(0);
-    if needs_drop::<T>() {
-        value.hash(&mut scale);
-    }
-    scale.0
-}
-
-/// A hasher that only weighs its input.
-struct Scale(usize);
-
-macro_rules! weigh_numbers {
-    ($($write:ident: $number:ty),*) => {$(
-        fn $write(&mut self, _: $number) {
-            self.0 = self.0.saturating_add(size_of::<$number>());
-        }
-    )*};
-}
-
-impl Hasher for Scale {
-    /// A string or a slice of numbers comes whole, and has a vector and an allocation to itself.
-    fn write(&mut self, bytes: &[u8]) {
-        const OVERHEAD: usize = 48;
-        self.0 = self.0.saturating_add(bytes.len() + OVERHEAD);
-    }
-
-    weigh_numbers!(write_u8: u8, write_u16: u16, write_u32: u32, write_u64: u64);
-    weigh_numbers!(write_u128: u128, write_usize: usize);
-
-    fn finish(&self) -> u64 {
-        self.0 as u64
-    }
 }

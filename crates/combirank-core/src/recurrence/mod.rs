@@ -5,6 +5,7 @@ mod cursor;
 mod explore;
 mod graph;
 mod limits;
+mod weight;
 
 use std::{fmt, hash::Hash, sync::Arc};
 

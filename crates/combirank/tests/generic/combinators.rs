@@ -118,3 +118,10 @@ fn walks_lend_one_buffer_throughout() -> Outcome {
     assert_eq!(buffers(triples.disjoint_union(triples), |(Left(item) | Right(item))| item), 2);
     Ok(())
 }
+
+#[test]
+#[should_panic(expected = "back and forth")]
+fn a_walk_is_not_misled_by_a_wrong_inverse() {
+    let evens = Indices::new(6).unwrap().map(|half| half * 2, |even| Ok(even / 4));
+    evens.slice(3..).unwrap().for_each(|_| ());
+}
