@@ -31,7 +31,7 @@
 //! | all subsets | [`Subsets`] | [`BinarySubsets`] |
 //! | sums | [`Compositions`] | [`BoundedCompositions`], [`IntegerPartitions`], [`KIntegerPartitions`] |
 //! | set partitions | [`SetPartitions`] | [`KSetPartitions`] |
-//! | words | | [`Tuples`], [`DyckWords`] |
+//! | words | | [`Tuples`], [`DyckWords`], `Strings` |
 //!
 //! # Your own family
 //!
@@ -45,6 +45,8 @@
 //! |---|---|---|
 //! | `sample` | on | `choose`, `sample`, `sample_with_replacement`, `shuffle` |
 //! | `rayon` | off | `par_iter`, `par_for_each`, `par_fold`, `par_find_first` |
+//!
+//! The feature `strings`, on by default, adds `Strings`: those that match a regular expression.
 
 pub use combirank_compositions::{BoundedCompositions, Compositions};
 pub use combirank_core::*;
@@ -59,6 +61,8 @@ pub use combirank_multiset_permutations::MultisetPermutations;
 pub use combirank_multisets::Multisets;
 pub use combirank_permutations::{LexPermutations, Permutations};
 pub use combirank_set_partitions::{KSetPartitions, SetPartitions};
+#[cfg(feature = "strings")]
+pub use combirank_strings::{Strings, StringsBuilder};
 pub use combirank_subsets::{BinarySubsets, Subsets};
 pub use combirank_tuples::Tuples;
 
@@ -79,6 +83,9 @@ pub mod subsets {
 
 /// The traits, the family types, and the two types in their signatures.
 pub mod prelude {
+    #[cfg(feature = "strings")]
+    #[doc(no_inline)]
+    pub use crate::Strings;
     #[doc(no_inline)]
     pub use crate::{
         BigUint, BinarySubsets, BoundedCompositions, BoxedFamily, ColexKSubsets, Compositions,
