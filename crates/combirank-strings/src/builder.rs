@@ -7,7 +7,7 @@ use combirank_core::{Error, validate};
 use crate::{
     automaton::{Automaton, Filter},
     family::Strings,
-    graph::Graph,
+    graph::{Graph, unroll},
     limits::{MAX_LENGTH, MAX_PATTERN_BYTES, Work},
     pattern::{self, characters},
 };
@@ -105,7 +105,7 @@ impl StringsBuilder {
             return Strings::of_paths(Graph::default());
         }
         validate::limit("the length", *lengths.end(), MAX_LENGTH)?;
-        let graph = Graph::new(&automaton, lengths, work)?;
+        let graph = unroll(&automaton, lengths, work)?;
         drop(automaton);
         Strings::of_paths(graph)
     }

@@ -45,6 +45,8 @@ use crate::{
 /// | `(?i)` | both cases of the ASCII letters |
 /// | `^`, `$`, `\A`, `\z` | nothing; refused if the pattern can read a character beyond one |
 /// | `*?`, `(?U)`, `(?m)`, names of groups | nothing more than without them |
+/// | `(?x)` | spaces and comments are skipped; refused beside a space that is not ASCII |
+/// | `(?-u)` | nothing; a class or byte under it is refused if it holds more than ASCII |
 /// | backreferences, look-ahead, look-behind, `\b`, `\p{…}` | refused |
 ///
 /// The *alphabet* is space to `~` unless [another](crate::StringsBuilder::alphabet) is given. For a
@@ -67,8 +69,8 @@ use crate::{
 /// # Limits
 ///
 /// The constructor refuses what passes a limit below, within seconds and 2 GiB. An automaton can be
-/// exponentially larger than its pattern, as for `.*a.{30}`. The table grows with the square of the
-/// length: `[a-z]*` reaches a length of 42,000.
+/// exponentially larger than its pattern, as for `.*a.{30}`. The table grows with the square of
+/// the length: `[a-z]*` reaches a length of 42,000.
 #[derive(Clone)]
 pub struct Strings(Arc<Counted>);
 
@@ -89,8 +91,8 @@ impl Strings {
     /// The most states in an automaton, before or after it is made deterministic. A counted
     /// repetition has a copy of its states for each repeat.
     pub const MAX_STATES: usize = limits::MAX_STATES;
-    /// The most work in making the automaton and unrolling it to each length, in units of a few
-    /// nanoseconds that are counted alike on every machine.
+    /// The most work in making the automaton and unrolling it to each length, in units that are
+    /// counted alike on every machine. This many take a few seconds.
     pub const MAX_WORK: usize = limits::MAX_WORK;
     /// The most bytes in the table of counts.
     pub const MAX_TABLE_BYTES: usize = limits::MAX_TABLE_BYTES;

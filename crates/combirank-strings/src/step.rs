@@ -71,8 +71,8 @@ fn rewrite(
     }
     loop {
         visit(choice);
-        let (node, mut edges) =
-            (graph.edges[choice.edge].target, graph.edges[choice.edge].target.edges());
+        let node = graph.edges[choice.edge].target;
+        let mut edges = node.edges();
         let nearest =
             if direction == Direction::Forward { edges.next() } else { edges.next_back() };
         let Some(edge) = nearest else { return };

@@ -79,3 +79,37 @@ fn shifted(number: &[u64], bits: usize) -> u64 {
     let limb = |index: usize| u128::from(number.get(index).copied().unwrap_or(0));
     ((limb(bits / 64 + 1) << 64 | limb(bits / 64)) >> (bits % 64)) as u64
 }
+
+#[cfg(test)]
+mod tests {
+    use combirank_math::from_words;
+
+    use super::*;
+
+    /// Every number of up to three limbs, each of which starts or passes on a carry.
+    fn awkward_numbers() -> Vec<Vec<u64>> {
+        const LIMBS: [u64; 5] = [0, 1, 1 << 40, u64::MAX - 1, u64::MAX];
+        let number =
+            |code: usize| from_words(&[code % 5, code / 5 % 5, code / 25].map(|i| LIMBS[i]));
+        (0..125).map(|code| number(code).to_u64_digits()).collect()
+    }
+
+    #[test]
+    fn the_arithmetic_is_that_of_big_integers() {
+        let numbers = awkward_numbers();
+        for (start, term) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a, b))) {
+            assert_eq!(is_less(start, term), from_words(start) < from_words(term));
+            for factor in [0, 1, 2, 0x10_f7ff] {
+                let mut sum = start.clone();
+                add_multiple(&mut sum, term, factor);
+                assert_eq!(sum, (from_words(start) + from_words(term) * factor).to_u64_digits());
+                if is_less(start, term) {
+                    assert_eq!(reduce(&mut sum, term), factor);
+                } else {
+                    subtract_multiple(&mut sum, term, factor);
+                }
+                assert_eq!(sum, *start);
+            }
+        }
+    }
+}

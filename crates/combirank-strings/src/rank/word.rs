@@ -3,7 +3,7 @@
 use combirank_core::{BigUint, Error};
 use combirank_math::Natural;
 
-use crate::graph::{Choice, Graph};
+use crate::graph::{Choice, Graph, count_before};
 
 /// The weights of each edge. No node has more paths than the root, so none overflows.
 pub(crate) struct WordTable<N>(Vec<Weights<N>>);
@@ -39,7 +39,7 @@ impl<N: Natural + Copy + From<u32> + Into<u128>> WordTable<N> {
         let mut rank = N::from_big(rank).expect("the rank is below the count");
         graph.spell(string, |node| {
             let weights = &self.0[node.edges()];
-            let index = weights[1..].partition_point(|weights| weights.before <= rank);
+            let index = count_before(&weights[1..], |weights| weights.before <= rank);
             let Weights { before, each } = weights[index];
             let passed = (rank - before) / each;
             rank = rank - before - passed * each;

@@ -1,5 +1,8 @@
 //! An order never changes: every family against the values in `orders.txt`.
 
+#[cfg(feature = "strings")]
+mod strings;
+
 use std::{collections::BTreeSet, fmt::Debug};
 
 use combirank::prelude::*;

@@ -10,6 +10,7 @@ mod multiset_permutations;
 mod multisets;
 mod permutations;
 mod set_partitions;
+mod strings;
 mod subsets;
 mod tuples;
 
@@ -26,6 +27,7 @@ pub(super) const ALL: &[fn(Depth) -> Vec<Row>] = &[
     multisets::rows,
     permutations::rows,
     set_partitions::rows,
+    strings::rows,
     subsets::rows,
     tuples::rows,
 ];
