@@ -1,4 +1,4 @@
-//! Ranks of any size, with a pass or two over the rank for each character.
+//! Ranks of any size, with one pass over the rank for each character.
 
 use combirank_core::{BigUint, Error, validate};
 use combirank_math::from_words;
@@ -24,7 +24,7 @@ impl BigTable {
         for node in &graph.nodes {
             sum.clear();
             for edge in &graph.edges[node.edges()] {
-                limbs::add_multiple(&mut sum, table.paths(edge.target), edge.last - edge.first + 1);
+                limbs::add(&mut sum, &[], table.paths(edge.target), edge.last - edge.first + 1);
                 table.push(&sum)?;
             }
         }
@@ -53,8 +53,8 @@ impl BigTable {
             let all_but_last = &spans[..spans.len() - 1];
             let index = all_but_last.partition_point(|&span| !limbs::is_less(&rank, self.at(span)));
             let edge = node.edges().start + index;
-            limbs::subtract_multiple(&mut rank, self.before(node, edge), 1);
-            (edge, limbs::reduce(&mut rank, self.paths(graph.edges[edge].target)))
+            let each = self.paths(graph.edges[edge].target);
+            (edge, limbs::divide(&mut rank, self.before(node, edge), each))
         });
     }
 
@@ -62,8 +62,8 @@ impl BigTable {
         let mut rank = Vec::with_capacity(self.paths(graph.root).len());
         graph.trace(string, |Choice { node, edge: index, symbol }| {
             let edge = graph.edges[index];
-            limbs::add_multiple(&mut rank, self.before(node, index), 1);
-            limbs::add_multiple(&mut rank, self.paths(edge.target), symbol - edge.first);
+            let (before, each) = (self.before(node, index), self.paths(edge.target));
+            limbs::add(&mut rank, before, each, symbol - edge.first);
         })?;
         Ok(from_words(&rank))
     }

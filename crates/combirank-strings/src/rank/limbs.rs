@@ -7,77 +7,83 @@ pub(super) fn is_less(left: &[u64], right: &[u64]) -> bool {
     left.len().cmp(&right.len()).then_with(|| left.iter().rev().cmp(right.iter().rev())).is_lt()
 }
 
-/// `sum += term * factor`.
+/// `sum += base + unit * times`.
 #[inline]
-pub(super) fn add_multiple(sum: &mut Vec<u64>, term: &[u64], factor: u32) {
-    if factor == 0 {
-        return;
-    }
-    if sum.len() < term.len() {
-        sum.resize(term.len(), 0);
-    }
-    let (low, high) = sum.split_at_mut(term.len());
-    let mut carry = 0;
-    for (limb, term) in low.iter_mut().zip(term) {
-        (*limb, carry) = term.carrying_mul_add(factor.into(), *limb, carry);
-    }
-    for limb in high {
-        let overflows;
-        (*limb, overflows) = limb.overflowing_add(carry);
-        if !overflows {
-            return;
-        }
-        carry = 1;
-    }
+pub(super) fn add(sum: &mut Vec<u64>, base: &[u64], unit: &[u64], times: u32) {
+    let length = sum.len().max(base.len()).max(if times == 0 { 0 } else { unit.len() });
+    sum.resize(length, 0);
+    let carry = apply(sum, base, unit, times, u64::overflowing_add);
     if carry != 0 {
         sum.push(carry);
     }
 }
 
-/// `rest -= term * factor`, which must not be negative.
+/// Divides `rest - base` by `unit`, and leaves the remainder in `rest`. The quotient must be
+/// below 2^21, and not negative.
 #[inline]
-pub(super) fn subtract_multiple(rest: &mut Vec<u64>, term: &[u64], factor: u32) {
-    if factor == 0 {
-        return;
-    }
-    let (low, high) = rest.split_at_mut(term.len());
-    let mut borrow = 0;
-    for (limb, term) in low.iter_mut().zip(term) {
-        // x - y is !(!x + y), which keeps the borrow in the multiplication's own carry.
-        let complement;
-        (complement, borrow) = term.carrying_mul_add(factor.into(), !*limb, borrow);
-        *limb = !complement;
-    }
-    for limb in high {
-        let overflows;
-        (*limb, overflows) = limb.overflowing_sub(borrow);
-        borrow = overflows.into();
-    }
-    while rest.pop_if(|limb| *limb == 0).is_some() {}
-}
-
-/// Leaves the remainder in `rest`, and returns the quotient, which must be below 2^21.
-#[inline]
-pub(super) fn reduce(rest: &mut Vec<u64>, divisor: &[u64]) -> u32 {
+pub(super) fn divide(rest: &mut Vec<u64>, base: &[u64], unit: &[u64]) -> u32 {
     const KEPT_BITS: usize = 40;
-    let bits = 64 * divisor.len() - divisor[divisor.len() - 1].leading_zeros() as usize;
+    let bits = 64 * unit.len() - unit[unit.len() - 1].leading_zeros() as usize;
     let dropped = bits.saturating_sub(KEPT_BITS);
-    // With the divisor rounded up, the guess is right or one too small.
-    let guess =
-        (shifted(rest, dropped) / (shifted(divisor, dropped) + u64::from(dropped > 0))) as u32;
-    subtract_multiple(rest, divisor, guess);
-    if is_less(rest, divisor) {
+    // The difference fits a word, even if its terms do not. With that rounded down and the unit
+    // rounded up, the guess is right or one too small.
+    let slack = u64::from(dropped > 0);
+    let difference = window(rest, dropped).wrapping_sub(window(base, dropped));
+    let guess = (difference.saturating_sub(slack) / (window(unit, dropped) + slack)) as u32;
+    subtract(rest, base, unit, guess);
+    if is_less(rest, unit) {
         return guess;
     }
-    subtract_multiple(rest, divisor, 1);
+    subtract(rest, &[], unit, 1);
     guess + 1
 }
 
-/// `number >> bits`, which must fit a word.
 #[inline]
-fn shifted(number: &[u64], bits: usize) -> u64 {
+fn subtract(rest: &mut Vec<u64>, base: &[u64], unit: &[u64], times: u32) {
+    apply(rest, base, unit, times, u64::overflowing_sub);
+    while rest.pop_if(|limb| *limb == 0).is_some() {}
+}
+
+/// Adds or subtracts `base + unit * times` in one pass, and returns the carry out of `number`.
+#[inline]
+fn apply(
+    number: &mut [u64],
+    base: &[u64],
+    unit: &[u64],
+    times: u32,
+    operation: impl Fn(u64, u64) -> (u64, bool),
+) -> u64 {
+    let (unit, times) = (if times == 0 { &[] } else { unit }, u64::from(times));
+    let (longer, factor) = if base.len() > unit.len() { (base, 1) } else { (unit, times) };
+    let (low, high) = number.split_at_mut(longer.len());
+    let (under_both, under_one) = low.split_at_mut(base.len().min(unit.len()));
+    let settle = |limb: &mut u64, (term, above): (u64, u64), carry: u64| {
+        let (partial, first) = operation(*limb, term);
+        let (settled, second) = operation(partial, carry);
+        *limb = settled;
+        above + u64::from(first) + u64::from(second)
+    };
+    let mut carry = 0;
+    for ((limb, base), unit) in under_both.iter_mut().zip(base).zip(unit) {
+        carry = settle(limb, unit.carrying_mul(times, *base), carry);
+    }
+    for (limb, term) in under_one.iter_mut().zip(&longer[under_both.len()..]) {
+        carry = settle(limb, term.carrying_mul(factor, 0), carry);
+    }
+    for limb in high {
+        if carry == 0 {
+            break;
+        }
+        carry = settle(limb, (0, 0), carry);
+    }
+    carry
+}
+
+/// The 64 bits of `number` above its lowest `dropped`.
+#[inline]
+fn window(number: &[u64], dropped: usize) -> u64 {
     let limb = |index: usize| u128::from(number.get(index).copied().unwrap_or(0));
-    ((limb(bits / 64 + 1) << 64 | limb(bits / 64)) >> (bits % 64)) as u64
+    ((limb(dropped / 64 + 1) << 64 | limb(dropped / 64)) >> (dropped % 64)) as u64
 }
 
 #[cfg(test)]
@@ -97,18 +103,18 @@ mod tests {
     #[test]
     fn the_arithmetic_is_that_of_big_integers() {
         let numbers = awkward_numbers();
-        for (start, term) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a, b))) {
-            assert_eq!(is_less(start, term), from_words(start) < from_words(term));
-            for factor in [0, 1, 2, 0x10_f7ff] {
+        for (start, unit) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a, b))) {
+            assert_eq!(is_less(start, unit), from_words(start) < from_words(unit));
+            let bases = numbers.iter().step_by(31).filter(|_| !unit.is_empty());
+            for (base, times) in bases.flat_map(|base| [0, 1, 0x10_f7ff].map(|times| (base, times)))
+            {
                 let mut sum = start.clone();
-                add_multiple(&mut sum, term, factor);
-                assert_eq!(sum, (from_words(start) + from_words(term) * factor).to_u64_digits());
-                if is_less(start, term) {
-                    assert_eq!(reduce(&mut sum, term), factor);
-                } else {
-                    subtract_multiple(&mut sum, term, factor);
+                add(&mut sum, base, unit, times);
+                let expected = from_words(start) + from_words(base) + from_words(unit) * times;
+                assert_eq!(sum, expected.to_u64_digits());
+                if is_less(start, unit) {
+                    assert_eq!((divide(&mut sum, base, unit), &sum), (times, start));
                 }
-                assert_eq!(sum, *start);
             }
         }
     }
