@@ -11,8 +11,10 @@ from time import perf_counter
 from typing import Any, Callable
 
 IMPORTS = """
+from functools import cache
 from itertools import *
 from math import comb
+from fte.formats.regex import RegexFormat
 from more_itertools import *
 from sympy.combinatorics import GrayCode, Permutation
 from sympy.combinatorics.partitions import RGS_rank, RGS_unrank
@@ -20,6 +22,7 @@ from sympy.utilities.iterables import (
     generate_derangements, multiset_partitions, multiset_permutations, ordered_partitions,
     partitions, subsets, variations,
 )
+regex_format = cache(RegexFormat)
 """
 LIBRARIES: dict[str, Any] = {}
 exec(IMPORTS, LIBRARIES)

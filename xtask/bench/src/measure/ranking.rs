@@ -74,6 +74,17 @@ impl Ranker {
         })
     }
 
+    pub fn python(
+        peer: &'static PythonRanker,
+        sizes: Sizes,
+        pairs: Pairs<BigUint, Vec<usize>>,
+    ) -> Self {
+        let pairs = Rc::new(pairs);
+        let entrant = |time: PythonTimer| python_entrant(peer, time, &sizes, pairs.clone());
+        let unrank = peer.unrank.map(|_| entrant(PythonRanker::time_unrank));
+        Self { unrank, rank: entrant(PythonRanker::time_rank) }
+    }
+
     /// The heats of `unrank` and of `rank`.
     pub fn race(rankers: impl IntoIterator<Item = Self>) -> Result<[Vec<Timing>; 2]> {
         let (unranks, ranks): (Vec<_>, _) =
@@ -186,10 +197,8 @@ impl<F: Family> Ranking<F> {
         same_order: impl Family,
     ) -> Result<&mut Self> {
         if self.field == Field::WithPythonAndPaper {
-            let pairs = Rc::new(Pairs::draw(&same_order)?.convert(BigUint::clone, numbers));
-            let entrant = |time: PythonTimer| python_entrant(peer, time, &sizes, pairs.clone());
-            let unrank = peer.unrank.map(|_| entrant(PythonRanker::time_unrank));
-            self.peer(Ranker { unrank, rank: entrant(PythonRanker::time_rank) });
+            let pairs = Pairs::draw(&same_order)?.convert(BigUint::clone, numbers);
+            self.peer(Ranker::python(peer, sizes, pairs));
         }
         Ok(self)
     }

@@ -46,6 +46,13 @@ pub const SUM_OF_BINOMIALS: PythonRanker = PythonRanker {
     rank: "sum(map(comb, item, range(1, k + 1)))",
 };
 
+/// Strings of n bytes. The worker keeps each format, with its table.
+pub const FTE_WORDS: PythonRanker = PythonRanker {
+    library: "fte",
+    unrank: Some("regex_format('([a-z]+ )+[a-z]+', length=n).unrank(rank)"),
+    rank: "regex_format('([a-z]+ )+[a-z]+', length=n).rank(bytes(item))",
+};
+
 pub const K_BLOCKS: PythonLister =
     PythonLister::more_itertools("set_partitions(range(n), k)").written(Form::Blocks);
 pub const SYMPY_K_BLOCKS: PythonLister =

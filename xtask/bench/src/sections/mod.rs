@@ -8,6 +8,7 @@ mod generic;
 mod lists;
 mod released;
 pub mod scale;
+mod strings;
 mod threads;
 mod word;
 
@@ -19,6 +20,7 @@ pub const PUBLISHED: &[Section] = &[
     Section { name: "lists", title: "Whole lists, per item", workloads: lists::workloads },
     Section { name: "big", title: "Big ranks", workloads: big::workloads },
     Section { name: "catalogue", title: "The other families", workloads: catalogue::workloads },
+    Section { name: "strings", title: "Strings of a pattern", workloads: strings::workloads },
     Section { name: "scale", title: "Scale", workloads: scale::workloads },
     Section { name: "threads", title: "Two threads, per item", workloads: threads::workloads },
     Section { name: "cli", title: "Command line, per line", workloads: cli::workloads },
