@@ -1,11 +1,14 @@
 //! The families that the command knows. A new one needs an entry here and nothing else.
+//! A family that takes either of two sets of parameters has an entry for each.
 
-use combirank::{Error, prelude::*};
+use combirank::{Error, StringsBuilder, prelude::*, validate};
 use itertools::Itertools;
 
 use crate::{
-    family::{self, AnyFamily},
-    flags::{COUNTS, Flag, K, MAX, MIN, N, OF, RADICES},
+    failure::cite,
+    family::{AnyFamily, Item},
+    flags::{ALPHABET, AXIS, COUNTS, EXCEPT, Flag, K, MAX, MIN, N, OF, RADICES, REGEX},
+    labels::Labels,
     parameters::{
         Parameter::{self, Either, Optional, Required},
         Parameters,
@@ -19,14 +22,15 @@ pub(crate) struct Entry {
     /// Shown and checked in this order. Any flag that is not among them is refused.
     pub(crate) parameters: &'static [Parameter],
     /// The small family whose first items `combirank families` shows.
-    pub(crate) example: &'static [(Flag, &'static [u8])],
+    pub(crate) example: &'static [(Flag, &'static str)],
     /// The first is the default.
     pub(crate) orders: &'static [Order],
 }
 
 impl Entry {
-    pub(crate) fn named(name: &str) -> Option<&'static Self> {
-        CATALOGUE.iter().find(|entry| entry.name == name)
+    pub(crate) fn named(name: &str) -> impl Iterator<Item = &'static Self> {
+        let name = ALIASES.iter().find(|(alias, _)| *alias == name).map_or(name, |(_, own)| own);
+        CATALOGUE.iter().filter(move |entry| entry.name == name)
     }
 
     pub(crate) fn takes(&self, flag: Flag) -> bool {
@@ -45,19 +49,35 @@ pub(crate) struct Order {
 
 type Opening = Result<(AnyFamily, Shape), Error>;
 
-fn open<E: family::Entry>(
-    family: impl RankedFamily<Item = Vec<E>> + Send + Sync + 'static,
+fn open<I: Item>(
+    family: impl RankedFamily<Item = I> + Send + Sync + 'static,
     shape: Shape,
 ) -> Opening {
-    Ok((E::ERASE(family.boxed()), shape))
+    Ok((I::ERASE(family.boxed()), shape))
 }
+
+/// The names that people try first, each with the family that it means.
+pub(crate) const ALIASES: [(&str, &str); 12] = [
+    ("arrangements", "k-permutations"),
+    ("partial-permutations", "k-permutations"),
+    ("variations", "k-permutations"),
+    ("anagrams", "multiset-permutations"),
+    ("combinations", "k-subsets"),
+    ("combinations-with-replacement", "multisets"),
+    ("combinations_with_replacement", "multisets"),
+    ("powerset", "subsets"),
+    ("power-set", "subsets"),
+    ("product", "tuples"),
+    ("cartesian-product", "tuples"),
+    ("regex", "strings"),
+];
 
 pub(crate) static CATALOGUE: &[Entry] = &[
     Entry {
         name: "permutations",
         about: "the arrangements of n elements",
         parameters: &[Either(N, OF)],
-        example: &[(N, &[3])],
+        example: &[(N, "3")],
         orders: &[
             Order {
                 name: "gray",
@@ -73,7 +93,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "k-permutations",
         about: "the arrangements of k out of n elements",
         parameters: &[Either(N, OF), Required(K)],
-        example: &[(N, &[4]), (K, &[2])],
+        example: &[(N, "4"), (K, "2")],
         orders: &[Order {
             name: "lex",
             open: |p| {
@@ -86,7 +106,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "multiset-permutations",
         about: "the words with a given number of each symbol",
         parameters: &[Either(COUNTS, OF)],
-        example: &[(COUNTS, &[2, 2])],
+        example: &[(COUNTS, "2,2")],
         orders: &[Order {
             name: "lex",
             open: |p| open(MultisetPermutations::new(p.list(COUNTS))?, Shape::word(p.list(COUNTS))),
@@ -96,7 +116,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "derangements",
         about: "the permutations that leave no element in its place",
         parameters: &[Either(N, OF)],
-        example: &[(N, &[4])],
+        example: &[(N, "4")],
         orders: &[Order {
             name: "lex",
             open: |p| open(Derangements::new(p.get(N))?, Shape::Derangement { n: p.get(N) }),
@@ -106,7 +126,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "k-subsets",
         about: "the choices of k out of n elements (combinations)",
         parameters: &[Either(N, OF), Required(K)],
-        example: &[(N, &[4]), (K, &[2])],
+        example: &[(N, "4"), (K, "2")],
         orders: &[
             Order { name: "lex", open: |p| k_subsets(p, KSubsets::new) },
             Order { name: "colex", open: |p| k_subsets(p, ColexKSubsets::new) },
@@ -117,7 +137,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "multisets",
         about: "the choices of k out of n elements, with repeats",
         parameters: &[Either(N, OF), Required(K)],
-        example: &[(N, &[3]), (K, &[2])],
+        example: &[(N, "3"), (K, "2")],
         orders: &[Order {
             name: "lex",
             open: |p| {
@@ -130,7 +150,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "subsets",
         about: "the subsets of n elements, as one flag for each",
         parameters: &[Either(N, OF)],
-        example: &[(N, &[3])],
+        example: &[(N, "3")],
         orders: &[
             Order {
                 name: "gray",
@@ -146,12 +166,14 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "compositions",
         about: "the ways to write n as a sum of k parts in order",
         parameters: &[Required(N), Required(K), Optional(MIN), Optional(MAX)],
-        example: &[(N, &[2]), (K, &[3])],
+        example: &[(N, "2"), (K, "3")],
         orders: &[Order {
             name: "colex",
             open: |p| {
                 let (n, k) = (p.get(N), p.get(K));
-                let shape = Shape::Composition { k };
+                let others = k.saturating_sub(1).saturating_mul(p.optional(MIN).unwrap_or(0));
+                let greatest = n.saturating_sub(others).min(p.optional(MAX).unwrap_or(n));
+                let shape = Shape::Composition { k, greatest };
                 match (p.optional(MIN), p.optional(MAX)) {
                     (None, None) => open(Compositions::new(n, k)?, shape),
                     (min, max) => {
@@ -166,12 +188,12 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "set-partitions",
         about: "the ways to split n elements into (k) blocks, as the block number of each",
         parameters: &[Either(N, OF), Optional(K)],
-        example: &[(N, &[3])],
+        example: &[(N, "3")],
         orders: &[Order {
             name: "lex",
             open: |p| match (p.get(N), p.optional(K)) {
-                (n, None) => open(SetPartitions::new(n)?, Shape::Blocks { n }),
-                (n, Some(k)) => open(KSetPartitions::new(n, k)?, Shape::Blocks { n }),
+                (n, None) => open(SetPartitions::new(n)?, Shape::Blocks { n, most: n }),
+                (n, Some(k)) => open(KSetPartitions::new(n, k)?, Shape::Blocks { n, most: k }),
             },
         }],
     },
@@ -179,7 +201,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "integer-partitions",
         about: "the ways to write n as a sum of (k) positive parts, largest first",
         parameters: &[Required(N), Optional(K)],
-        example: &[(N, &[4])],
+        example: &[(N, "4")],
         orders: &[Order {
             name: "reverse-lex",
             open: |p| match (p.get(N), p.optional(K)) {
@@ -194,23 +216,91 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         name: "tuples",
         about: "the tuples with one digit below each radix (a Cartesian product)",
         parameters: &[Required(RADICES), Optional(OF)],
-        example: &[(RADICES, &[2, 3])],
+        example: &[(RADICES, "2,3")],
         orders: &[Order {
             name: "lex",
             open: |p| open(Tuples::new(p.list(RADICES))?, Shape::tuple(p.list(RADICES))),
         }],
     },
     Entry {
+        name: "tuples",
+        about: "the tuples of k digits, each one of n elements",
+        parameters: &[Either(N, OF), Required(K)],
+        example: &[(N, "2"), (K, "3")],
+        orders: &[Order {
+            name: "lex",
+            open: |p| {
+                validate::limit("k", p.get(K), Tuples::MAX_RADICES)?;
+                let radices = vec![p.get(N); p.get(K)];
+                open(Tuples::new(&radices)?, Shape::tuple(&radices))
+            },
+        }],
+    },
+    Entry {
         name: "dyck-words",
         about: "the balanced strings of n pairs of brackets, where 1 opens and 0 closes",
         parameters: &[Required(N)],
-        example: &[(N, &[3])],
+        example: &[(N, "3")],
         orders: &[Order {
             name: "opening-first",
             open: |p| open(DyckWords::new(p.get(N))?, Shape::Brackets { pairs: p.get(N) }),
         }],
     },
+    Entry {
+        name: "grid",
+        about: "the ways to take one value from each axis (a parameter sweep)",
+        parameters: &[Required(AXIS)],
+        example: &[(AXIS, "size=S,M"), (AXIS, "rate=0.1,0.5")],
+        orders: &[Order { name: "lex", open: grid }],
+    },
+    Entry {
+        name: "strings",
+        about: "the strings that match a regular expression, shorter ones first",
+        parameters: &[
+            Required(REGEX),
+            Optional(EXCEPT),
+            Optional(ALPHABET),
+            Optional(N),
+            Optional(MIN),
+            Optional(MAX),
+        ],
+        example: &[(REGEX, "[ab]c?")],
+        orders: &[Order { name: "shortlex", open: strings }],
+    },
 ];
+
+fn strings(parameters: &Parameters) -> Opening {
+    let mut patterns = parameters.texts(REGEX);
+    let mut strings = Strings::matching(patterns.next().expect("one is required"));
+    strings = patterns.fold(strings, StringsBuilder::and);
+    strings = parameters.texts(EXCEPT).fold(strings, StringsBuilder::except);
+    strings = parameters.texts(ALPHABET).fold(strings, StringsBuilder::alphabet);
+    strings = match [N, MIN, MAX].map(|flag| parameters.optional(flag)) {
+        [Some(length), None, None] => strings.length(length),
+        [None, min, Some(max)] => strings.lengths(min.unwrap_or(0)..=max),
+        [None, min, None] => strings.lengths(min.unwrap_or(0)..),
+        _ => {
+            return Err(Error::invalid_parameter(format!(
+                "give a length by {N}, or by {MIN} and {MAX}, not both"
+            )));
+        }
+    };
+    let strings = strings.build()?;
+    let may_break_line = strings.uses('\n') || strings.uses('\r');
+    open(strings, Shape::String { may_break_line })
+}
+
+fn grid(parameters: &Parameters) -> Opening {
+    let refuse = |text, why| Error::invalid_parameter(format!("{AXIS} {}: {why}", cite(text)));
+    let read = |axis| Labels::from_axis(axis).map_err(|why| refuse(axis, why));
+    let axes: Vec<Labels> = parameters.texts(AXIS).map(read).try_collect()?;
+    if let Some(name) = axes.iter().filter_map(Labels::axis).duplicates().next() {
+        return Err(Error::invalid_parameter(format!("two axes are named {}", cite(name))));
+    }
+    let family = Tuples::new(&axes.iter().map(Labels::len).collect_vec())?;
+    let factor = |values: Labels| (Shape::tuple(&[values.len()]), Some(values));
+    open(family, Shape::product(axes.into_iter().map(factor)))
+}
 
 fn k_subsets<F: RankedFamily<Item = Vec<usize>> + Send + Sync + 'static>(
     parameters: &Parameters,

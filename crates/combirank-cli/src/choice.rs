@@ -1,27 +1,34 @@
 //! A family as the user chose it, checked against its entry in the catalogue and opened.
 
-use std::fmt;
+use std::{fmt, iter};
 
+use combirank::FamilyExt;
 use itertools::Itertools;
 
 use crate::{
     catalogue::{Entry, Order},
     failure::Failure,
-    family::AnyFamily,
-    flags::{Flag, Value},
+    family::{self, AnyFamily, Family, Item},
+    flags::{CHARS, Flag, Value},
     labels::{Labels, read_labels},
+    notation::{Notation, View},
     parameters::{
         Parameter::{Either, Optional, Required},
         Parameters,
     },
+    product::Product,
     shape::Shape,
+    style::Style,
     text::Lines,
 };
 
+#[derive(Clone)]
 pub(crate) struct Choice {
     pub(crate) entry: &'static Entry,
     pub(crate) order: Option<String>,
     pub(crate) given: Vec<(Flag, Value)>,
+    /// The further factors of a product.
+    pub(crate) times: Vec<Self>,
 }
 
 pub(crate) struct Opened {
@@ -32,17 +39,55 @@ pub(crate) struct Opened {
 
 impl Choice {
     pub(crate) fn open(&self) -> Result<Opened, Failure> {
+        let first = self.open_alone()?;
+        if self.times.is_empty() {
+            return Ok(first);
+        }
+        let (mut families, mut shapes) = (Vec::new(), Vec::new());
+        let others = self.times.iter().map(|choice| (choice, choice.open()));
+        for (choice, opened) in iter::once((self, Ok(first))).chain(others) {
+            let Opened { family, shape, labels } = opened?;
+            let notation =
+                Notation { shape: &shape, labels: labels.as_ref(), style: Style::default() };
+            let width = notation.width().filter(|_| notation.view() != View::Blocks);
+            families.push(rows(family).zip(width).ok_or_else(|| {
+                let (name, labelled) =
+                    (choice.entry.name, labels.as_ref().map_or("", |_| "labelled "));
+                Failure::Usage(format!(
+                    "--times joins rows of a fixed length, which these {labelled}{name} are not"
+                ))
+            })?);
+            shapes.push((shape, labels));
+        }
+        let product = families.into_iter().tree_reduce(|(slow, cut), (fast, width)| {
+            (Product::new(slow, cut, fast).boxed(), cut.saturating_add(width))
+        });
+        let family = AnyFamily::Numbers(product.expect("there is a first factor").0);
+        Ok(Opened { family, shape: Shape::product(shapes), labels: None })
+    }
+
+    fn open_alone(&self) -> Result<Opened, Failure> {
         if let Some(&(flag, _)) = self.given.iter().find(|(flag, _)| !self.entry.takes(*flag)) {
             return Err(self.misuse(format_args!("takes no {}", flag.stands_for().unwrap_or(flag))));
         }
         let order = self.order()?;
         let labels = self.labels()?;
         let (family, shape) = (order.open)(&self.parameters(labels.as_ref())?)?;
+        // A word would limit how often each element is taken, which no family here does.
+        if matches!(shape, Shape::Multiset { .. })
+            && labels.as_ref().is_some_and(Labels::are_from_word)
+        {
+            return Err(self.misuse(format_args!("takes no {CHARS}")));
+        }
         Ok(Opened { family, shape, labels })
     }
 
-    pub(crate) fn reads_stdin(&self) -> bool {
-        self.values().any(|value| matches!(value, Value::LabelFile(path) if Lines::is_stdin(path)))
+    /// How many of the factors take their labels from standard input.
+    pub(crate) fn readers_of_stdin(&self) -> usize {
+        let reads =
+            |value: &&Value| matches!(value, Value::LabelFile(path) if Lines::is_stdin(path));
+        self.values().filter(reads).count()
+            + self.times.iter().map(Self::readers_of_stdin).sum::<usize>()
     }
 
     fn values(&self) -> impl Iterator<Item = &Value> {
@@ -62,7 +107,8 @@ impl Choice {
         let read = |value: &Value| match value {
             Value::Labels(list) => Some(Labels::from_list(list)),
             Value::LabelFile(path) => Some(read_labels(path)),
-            Value::Numbers(_) => None,
+            Value::Characters(word) => Some(Labels::from_word(word)),
+            Value::Numbers(_) | Value::Text(_) => None,
         };
         self.values().find_map(read).transpose()
     }
@@ -80,10 +126,29 @@ impl Choice {
                 (None, ..) => return Err(self.misuse(format_args!("needs {flag}"))),
             }
         }
+        for (flag, value) in &self.given {
+            if let Value::Text(text) = value {
+                parameters.add_text(*flag, text);
+            }
+        }
         Ok(parameters)
     }
 
     fn misuse(&self, what: fmt::Arguments<'_>) -> Failure {
-        Failure::Usage(format!("{} {what}; write: {}", self.entry.name, self.entry.usage()))
+        let name = self.entry.name;
+        let usages = Entry::named(name).map(Entry::usage).join(", or ");
+        Failure::Usage(format!("{name} {what}; write: {usages}"))
+    }
+}
+
+/// The family with its items as rows of numbers, if they are rows.
+fn rows(family: AnyFamily) -> Option<Family<Vec<usize>>> {
+    match family {
+        AnyFamily::Numbers(family) => Some(family),
+        AnyFamily::Flags(family) => {
+            let to_flags = |row: &Vec<usize>| Ok(Vec::from_values(row.clone()));
+            Some(family.map(|flags| family::values(flags), to_flags).boxed())
+        }
+        AnyFamily::Strings(_) => None,
     }
 }

@@ -26,6 +26,16 @@ impl Failure {
         }
     }
 
+    /// Says where bad `text` stood, and cites it unless the reason does.
+    pub(crate) fn at(place: &str, text: &str, why: &str) -> Self {
+        let text = cite(text);
+        Self::Data(if why.contains(&text) {
+            format!("{place}: {why}")
+        } else {
+            format!("{place}, {text}: {why}")
+        })
+    }
+
     pub(crate) fn report(self) -> ExitCode {
         let (message, status) = match self {
             Self::ClosedPipe => return ExitCode::SUCCESS,

@@ -2,23 +2,68 @@
 
 use combirank::BoxedFamily;
 
-pub(crate) type Family<E> = BoxedFamily<'static, Vec<E>>;
+pub(crate) type Family<I> = BoxedFamily<'static, I>;
 
 pub(crate) enum AnyFamily {
-    Numbers(Family<usize>),
-    Flags(Family<bool>),
+    Numbers(Family<Vec<usize>>),
+    Flags(Family<Vec<bool>>),
+    Strings(Family<String>),
 }
 
-/// What the items of the library's families are vectors of.
-pub(crate) trait Entry: Copy + 'static {
+/// What the library's families hold.
+pub(crate) trait Item: Clone + Default + 'static {
+    type Entry: Entry;
     const ERASE: fn(Family<Self>) -> AnyFamily;
+
+    fn contents(&self) -> Contents<'_, Self::Entry>;
+    /// The values are as the reader gives them: numbers, 0 and 1, or code points.
+    fn from_values(values: Vec<usize>) -> Self;
+}
+
+pub(crate) enum Contents<'a, E> {
+    Entries(&'a [E]),
+    String(&'a str),
+}
+
+impl<E: Entry> Item for Vec<E> {
+    type Entry = E;
+    const ERASE: fn(Family<Self>) -> AnyFamily = E::ERASE;
+
+    #[inline]
+    fn contents(&self) -> Contents<'_, E> {
+        Contents::Entries(self)
+    }
+
+    fn from_values(values: Vec<usize>) -> Self {
+        values.into_iter().map(E::from_value).collect()
+    }
+}
+
+impl Item for String {
+    type Entry = usize;
+    const ERASE: fn(Family<Self>) -> AnyFamily = AnyFamily::Strings;
+
+    #[inline]
+    fn contents(&self) -> Contents<'_, usize> {
+        Contents::String(self)
+    }
+
+    fn from_values(values: Vec<usize>) -> Self {
+        let character = |value| char::from_u32(value as u32).expect("it was read as a character");
+        values.into_iter().map(character).collect()
+    }
+}
+
+/// What most items are vectors of.
+pub(crate) trait Entry: Copy + 'static {
+    const ERASE: fn(Family<Vec<Self>>) -> AnyFamily;
 
     fn value(self) -> usize;
     fn from_value(value: usize) -> Self;
 }
 
 impl Entry for usize {
-    const ERASE: fn(Family<Self>) -> AnyFamily = AnyFamily::Numbers;
+    const ERASE: fn(Family<Vec<Self>>) -> AnyFamily = AnyFamily::Numbers;
 
     fn value(self) -> usize {
         self
@@ -30,7 +75,7 @@ impl Entry for usize {
 }
 
 impl Entry for bool {
-    const ERASE: fn(Family<Self>) -> AnyFamily = AnyFamily::Flags;
+    const ERASE: fn(Family<Vec<Self>>) -> AnyFamily = AnyFamily::Flags;
 
     fn value(self) -> usize {
         self.into()
@@ -39,4 +84,8 @@ impl Entry for bool {
     fn from_value(value: usize) -> Self {
         value != 0
     }
+}
+
+pub(crate) fn values<E: Entry>(entries: &[E]) -> Vec<usize> {
+    entries.iter().map(|entry| entry.value()).collect()
 }

@@ -4,6 +4,8 @@ use std::{fmt, path::PathBuf};
 
 use combirank::BigUint;
 
+use crate::{failure::Reason, text::number};
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Flag {
     /// As it is typed, with its dashes.
@@ -26,6 +28,11 @@ pub(crate) enum Kind {
     Radices,
     Labels,
     LabelFile,
+    /// A word, whose characters are the labels.
+    Characters,
+    Text,
+    /// Text, of a flag that may be repeated.
+    Texts,
 }
 
 /// What was given for a flag, not yet checked against any family.
@@ -35,37 +42,40 @@ pub(crate) enum Value {
     Numbers(Vec<BigUint>),
     Labels(String),
     LabelFile(PathBuf),
+    Characters(String),
+    Text(String),
 }
 
 /// In the order of the help.
-pub(crate) const FLAGS: [Flag; 8] = [N, K, MIN, MAX, COUNTS, RADICES, OF, OF_FILE];
+pub(crate) const FLAGS: [Flag; 13] =
+    [N, K, MIN, MAX, COUNTS, RADICES, OF, OF_FILE, CHARS, AXIS, REGEX, EXCEPT, ALPHABET];
 
 pub(crate) const N: Flag = Flag {
     name: "-n",
     value_name: "N",
     kind: Kind::Elements,
-    help: "The number of elements, the sum of the parts, or the number of bracket pairs",
+    help: "The number of elements, the sum of the parts, the number of bracket pairs, or the length of a string",
 };
 
 pub(crate) const K: Flag = Flag {
     name: "-k",
     value_name: "K",
     kind: Kind::Number,
-    help: "The number of elements chosen, of parts, or of blocks",
+    help: "The number of elements chosen, of parts, of blocks, or of places in a tuple",
 };
 
 pub(crate) const MIN: Flag = Flag {
     name: "--min",
     value_name: "MIN",
     kind: Kind::Number,
-    help: "The least part of a composition",
+    help: "The least part of a composition, or length of a string",
 };
 
 pub(crate) const MAX: Flag = Flag {
     name: "--max",
     value_name: "MAX",
     kind: Kind::Number,
-    help: "The greatest part of a composition",
+    help: "The greatest part of a composition, or length of a string",
 };
 
 pub(crate) const COUNTS: Flag = Flag {
@@ -96,7 +106,53 @@ const OF_FILE: Flag = Flag {
     help: "Like --of, with one label per line of FILE",
 };
 
+pub(crate) const CHARS: Flag = Flag {
+    name: "--chars",
+    value_name: "WORD",
+    kind: Kind::Characters,
+    help: "Like --of, with the characters of WORD in order; items are words",
+};
+
+pub(crate) const AXIS: Flag = Flag {
+    name: "--axis",
+    value_name: "NAME=A,B,...",
+    kind: Kind::Texts,
+    help: "The values of one axis of a grid, quoted as in CSV; repeat it for each axis",
+};
+
+pub(crate) const REGEX: Flag = Flag {
+    name: "--regex",
+    value_name: "PATTERN",
+    kind: Kind::Texts,
+    help: "The pattern that strings match in full; any further one only filters them",
+};
+
+pub(crate) const EXCEPT: Flag = Flag {
+    name: "--except",
+    value_name: "PATTERN",
+    kind: Kind::Texts,
+    help: "Leave out the strings that match this in full; it may be repeated",
+};
+
+pub(crate) const ALPHABET: Flag = Flag {
+    name: "--alphabet",
+    value_name: "CHARS",
+    kind: Kind::Text,
+    help: "What `.`, [^a] and \\w draw from in the first pattern [default: space to ~]",
+};
+
 impl Flag {
+    pub(crate) fn parse(self, text: &str) -> Result<Value, Reason> {
+        Ok(match self.kind {
+            Kind::Number | Kind::Elements => Value::Numbers(vec![number::big(text)?]),
+            Kind::Counts | Kind::Radices => Value::Numbers(number::list(text)?),
+            Kind::Labels => Value::Labels(text.into()),
+            Kind::LabelFile => Value::LabelFile(text.into()),
+            Kind::Characters => Value::Characters(text.into()),
+            Kind::Text | Kind::Texts => Value::Text(text.into()),
+        })
+    }
+
     /// The letter of a short flag.
     pub(crate) fn letter(self) -> Option<char> {
         self.name[1..].parse().ok()
@@ -104,7 +160,7 @@ impl Flag {
 
     /// The flag that this one is another way to give. Families name only that one.
     pub(crate) fn stands_for(self) -> Option<Self> {
-        (self.kind == Kind::LabelFile).then_some(OF)
+        matches!(self.kind, Kind::LabelFile | Kind::Characters).then_some(OF)
     }
 
     /// The flag and its value, as a family's usage shows them.

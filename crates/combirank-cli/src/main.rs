@@ -13,6 +13,7 @@ mod labels;
 mod notation;
 mod output;
 mod parameters;
+mod product;
 mod shape;
 mod style;
 mod text;

@@ -39,9 +39,12 @@ impl fmt::Display for Parameter {
     }
 }
 
-/// The numbers of each flag, which fit a `usize` and agree with the labels.
+/// What was given for each flag. Numbers fit a `usize` and agree with the labels.
 #[derive(Default)]
-pub(crate) struct Parameters(BTreeMap<&'static str, Vec<usize>>);
+pub(crate) struct Parameters {
+    numbers: BTreeMap<&'static str, Vec<usize>>,
+    texts: Vec<(Flag, String)>,
+}
 
 impl Parameters {
     /// The number of a flag that the family does not declare optional.
@@ -51,11 +54,20 @@ impl Parameters {
 
     /// The numbers of a flag that the family does not declare optional.
     pub(crate) fn list(&self, flag: Flag) -> &[usize] {
-        &self.0[flag.name]
+        &self.numbers[flag.name]
     }
 
     pub(crate) fn optional(&self, flag: Flag) -> Option<usize> {
-        self.0.get(flag.name).map(|sizes| sizes[0])
+        self.numbers.get(flag.name).map(|sizes| sizes[0])
+    }
+
+    /// The text of each use of a flag.
+    pub(crate) fn texts(&self, flag: Flag) -> impl Iterator<Item = &str> {
+        self.texts.iter().filter(move |(given, _)| *given == flag).map(|(_, text)| text.as_str())
+    }
+
+    pub(crate) fn add_text(&mut self, flag: Flag, text: &str) {
+        self.texts.push((flag, text.to_owned()));
     }
 
     pub(crate) fn set(
@@ -72,7 +84,7 @@ impl Parameters {
         if matches!(flag.kind, Kind::Elements | Kind::Radices) {
             check(sizes.iter().copied().max().unwrap_or(0))?;
         }
-        self.0.insert(flag.name, sizes);
+        self.numbers.insert(flag.name, sizes);
         Ok(())
     }
 
@@ -81,7 +93,7 @@ impl Parameters {
         if flag.kind != Kind::Counts {
             return self.set(flag, &[labels.len().into()], Some(labels));
         }
-        self.0.insert(flag.name, labels.counts().to_vec());
+        self.numbers.insert(flag.name, labels.counts().to_vec());
         Ok(())
     }
 }

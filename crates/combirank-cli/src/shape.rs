@@ -1,8 +1,8 @@
 //! What the numbers in a family's items mean, which decides how they are written and read.
 
-use std::collections::HashSet;
+use std::{collections::HashSet, ops::Range};
 
-use crate::failure::Reason;
+use crate::{failure::Reason, labels::Labels};
 
 pub(crate) enum Shape {
     /// k different elements out of n, whose order matters.
@@ -19,14 +19,25 @@ pub(crate) enum Shape {
     Multiset { n: usize, k: usize },
     /// A flag for each of n elements.
     Flags { n: usize },
-    /// A block number for each of n elements.
-    Blocks { n: usize },
-    /// k parts, whose order matters.
-    Composition { k: usize },
+    /// A block number for each of n elements, in at most `most` blocks.
+    Blocks { n: usize, most: usize },
+    /// k parts up to `greatest`, whose order matters.
+    Composition { k: usize, greatest: usize },
     /// Non-increasing parts with the sum n.
     Parts { n: usize, k: Option<usize> },
     /// Two flags for each pair of brackets.
     Brackets { pairs: usize },
+    /// The entries of each factor in turn.
+    Product(Vec<Factor>),
+    /// The code points of a string.
+    String { may_break_line: bool },
+}
+
+/// A family of fixed length within a product. It is no product itself.
+pub(crate) struct Factor {
+    pub(crate) shape: Shape,
+    pub(crate) labels: Option<Labels>,
+    pub(crate) places: Range<usize>,
 }
 
 impl Shape {
@@ -43,6 +54,38 @@ impl Shape {
         Self::Tuple { n: radices.iter().copied().max().unwrap_or(0), radices: radices.to_vec() }
     }
 
+    /// Each of the shapes has a fixed length.
+    pub(crate) fn product(shapes: impl IntoIterator<Item = (Self, Option<Labels>)>) -> Self {
+        let flatten = |(shape, labels)| match shape {
+            Self::Product(factors) => factors.into_iter().map(|it| (it.shape, it.labels)).collect(),
+            shape => vec![(shape, labels)],
+        };
+        let mut end = 0usize;
+        let place = |(shape, labels): (Self, _)| {
+            let start = end;
+            // Only an empty family has items so long that this saturates.
+            end = end.saturating_add(shape.length().unwrap_or(0));
+            Factor { shape, labels, places: start..end }
+        };
+        Self::Product(shapes.into_iter().flat_map(flatten).map(place).collect())
+    }
+
+    pub(crate) fn is_permutation(&self) -> bool {
+        matches!(self, Self::Derangement { .. })
+            || matches!(self, Self::Arrangement { n, k } if n == k)
+    }
+
+    /// No entry of an item is greater.
+    pub(crate) fn greatest_entry(&self) -> usize {
+        match *self {
+            Self::Flags { .. } | Self::Brackets { .. } => 1,
+            Self::Blocks { most, .. } => most.saturating_sub(1),
+            Self::Composition { greatest, .. } => greatest,
+            Self::Parts { n, k } => n.saturating_sub(k.unwrap_or(1).saturating_sub(1)),
+            _ => self.elements().map_or(usize::MAX, |n| n.saturating_sub(1)),
+        }
+    }
+
     /// How many elements there are to count from 1 or to label; `None` if the items have none.
     pub(crate) fn elements(&self) -> Option<usize> {
         match *self {
@@ -52,9 +95,13 @@ impl Shape {
             | Self::Set { n, .. }
             | Self::Multiset { n, .. }
             | Self::Flags { n }
-            | Self::Blocks { n } => Some(n),
+            | Self::Blocks { n, .. } => Some(n),
             Self::Word { ref counts, .. } => Some(counts.len()),
-            Self::Composition { .. } | Self::Parts { .. } | Self::Brackets { .. } => None,
+            Self::Composition { .. }
+            | Self::Parts { .. }
+            | Self::Brackets { .. }
+            | Self::Product(_)
+            | Self::String { .. } => None,
         }
     }
 
@@ -64,12 +111,14 @@ impl Shape {
             Self::Arrangement { k, .. }
             | Self::Set { k, .. }
             | Self::Multiset { k, .. }
-            | Self::Composition { k } => Some(k),
-            Self::Derangement { n } | Self::Flags { n } | Self::Blocks { n } => Some(n),
+            | Self::Composition { k, .. } => Some(k),
+            Self::Derangement { n } | Self::Flags { n } | Self::Blocks { n, .. } => Some(n),
             Self::Word { length, .. } => Some(length),
             Self::Tuple { ref radices, .. } => Some(radices.len()),
             Self::Parts { n, k } => k.or((n == 0).then_some(0)),
             Self::Brackets { pairs } => Some(2 * pairs),
+            Self::Product(ref factors) => Some(factors.last().map_or(0, |last| last.places.end)),
+            Self::String { .. } => None,
         }
     }
 
@@ -82,11 +131,16 @@ impl Shape {
         }
     }
 
+    pub(crate) fn check_length(&self, length: usize) -> Result<(), Reason> {
+        let expected = self.length().filter(|&expected| expected != length);
+        expected.map_or(Ok(()), |expected| Err(format!("its length is {length}, not {expected}")))
+    }
+
     /// Says why the family refused `item`, wherever its own words would count elements or places
     /// from 0. `name` gives an element as the user writes it.
     pub(crate) fn explain(&self, item: &[usize], name: impl Fn(usize) -> String) -> Option<Reason> {
-        if let Some(expected) = self.length().filter(|&expected| expected != item.len()) {
-            return Some(format!("its length is {}, not {expected}", item.len()));
+        if let Err(why) = self.check_length(item.len()) {
+            return Some(why);
         }
         match self {
             Self::Arrangement { .. } | Self::Set { .. } => repeat(item, name),

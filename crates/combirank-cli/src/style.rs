@@ -7,6 +7,8 @@ pub(crate) enum Format {
     Csv,
     Json,
     Sets,
+    Cycles,
+    Word,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -14,4 +16,6 @@ pub(crate) struct Style {
     pub(crate) one_based: bool,
     pub(crate) format: Format,
     pub(crate) with_rank: bool,
+    /// No apostrophe is put before a label, or taken off one.
+    pub(crate) verbatim: bool,
 }

@@ -13,6 +13,7 @@ use self::style::StyleArgs;
 use crate::{
     choice::Choice,
     failure::Reason,
+    input::Columns,
     style::{Format, Style},
     text::{Lines, number},
 };
@@ -54,7 +55,8 @@ pub(crate) enum Job {
     /// Print the number of items
     #[command(after_help = "Examples:
   combirank count k-subsets -n 49 -k 6
-  combirank count multiset-permutations --of b,a,n,a,n,a")]
+  combirank count multiset-permutations --chars banana
+  combirank count k-subsets -n 69 -k 5 --times 'k-subsets -n 26 -k 1'")]
     Count(CountArgs),
     /// Print the item at each rank
     #[command(after_help = "Examples:
@@ -65,7 +67,8 @@ pub(crate) enum Job {
     /// Print the rank of each item
     #[command(after_help = "Examples:
   combirank rank permutations -n 4 2,1,3,0
-  combirank rank k-subsets -n 49 -k 6 --one-based --input draws.csv")]
+  combirank rank k-subsets -n 49 -k 6 --one-based --input draws.csv
+  combirank rank k-subsets -n 49 -k 6 --one-based --input draws.csv --columns 2-7 --append")]
     Rank(AnswerArgs),
     /// Print the item after each item
     #[command(after_help = "Example:\n  combirank next permutations -n 4 --order lex 2,1,3,0")]
@@ -77,7 +80,8 @@ pub(crate) enum Job {
     #[command(after_help = "Examples:
   combirank list subsets --of a,b,c --format sets
   combirank list permutations -n 30 --from 1_000_000_000 --limit 5 --with-rank
-  combirank list k-subsets -n 49 -k 6 --shard 3/8")]
+  combirank list k-subsets -n 49 -k 6 --shard 3/8
+  combirank list grid --axis size=S,M,L --axis rate=0.1,0.5 --format csv")]
     List(ListArgs),
     /// Print items drawn uniformly at random
     #[command(after_help = "Examples:
@@ -123,7 +127,7 @@ impl Job {
 pub(crate) struct CountArgs {
     #[command(flatten)]
     family: Choice,
-    /// json prints {"count":"120"}; text, csv and sets print the number
+    /// json prints {"count":"120"}; every other format prints the number
     #[arg(long, value_enum, default_value_t, hide_possible_values = true)]
     format: Format,
 }
@@ -138,6 +142,12 @@ pub(crate) struct AnswerArgs {
     /// Read one input per line of FILE (- is standard input)
     #[arg(long = "input", value_name = "FILE", default_value = "-", conflicts_with = "inputs")]
     pub(crate) file: PathBuf,
+    /// The cells that hold the input, by number from 1 or by name: 2-7, 2-, b1,b2
+    #[arg(long, value_name = "COLUMNS", value_parser = Columns::parse)]
+    pub(crate) columns: Option<Columns>,
+    /// Print each row as it came, with the answer as one more cell
+    #[arg(long)]
+    pub(crate) append: bool,
     #[command(flatten)]
     style: StyleArgs,
 }

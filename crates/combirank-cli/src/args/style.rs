@@ -15,17 +15,20 @@ pub(crate) struct StyleArgs {
     /// Each item, written or read, has its rank before it
     #[arg(long)]
     with_rank: bool,
+    /// CSV for a program: no apostrophe is put before a label, or taken off one
+    #[arg(long)]
+    verbatim: bool,
 }
 
 impl From<StyleArgs> for Style {
-    fn from(StyleArgs { one_based, format, with_rank }: StyleArgs) -> Self {
-        Self { one_based, format, with_rank }
+    fn from(StyleArgs { one_based, format, with_rank, verbatim }: StyleArgs) -> Self {
+        Self { one_based, format, with_rank, verbatim }
     }
 }
 
 impl ValueEnum for Format {
     fn value_variants<'a>() -> &'a [Self] {
-        &[Self::Text, Self::Csv, Self::Json, Self::Sets]
+        &[Self::Text, Self::Csv, Self::Json, Self::Sets, Self::Cycles, Self::Word]
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
@@ -37,6 +40,10 @@ impl ValueEnum for Format {
                 "sets",
                 "{1,3,4} for subsets, k-subsets and multisets, (1,4,5)(2,3) for set partitions",
             ),
+            Self::Cycles => ("cycles", "(0 2)(1 4), for permutations and derangements"),
+            Self::Word => {
+                ("word", "24013, where each entry is one character; (()) for a Dyck word")
+            }
         };
         Some(PossibleValue::new(name).help(help))
     }

@@ -6,10 +6,11 @@ use crate::{
     args::AnswerArgs,
     extent::LazyExtent,
     failure::Failure,
-    family::Entry,
-    input::{Reader, Record, Refusal, Wanted, for_each_record},
+    family::{self, Contents, Item},
+    input::{Reader, Record, Refusal, Source, Wanted},
     notation::Notation,
-    output::{Output, Printer},
+    output::{Appender, Output, Printer},
+    style::Format,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,8 +21,8 @@ pub(super) enum Question {
     Prev,
 }
 
-pub(super) fn answer<E: Entry>(
-    family: &dyn RankedFamily<Item = Vec<E>>,
+pub(super) fn answer<I: Item>(
+    family: &dyn RankedFamily<Item = I>,
     question: Question,
     args: &AnswerArgs,
     notation: Notation<'_>,
@@ -29,23 +30,28 @@ pub(super) fn answer<E: Entry>(
 ) -> Result<(), Failure> {
     let wanted = if question == Question::Unrank { Wanted::Rank } else { Wanted::Item };
     let reader = Reader { notation, extent: &LazyExtent::of(family), wanted };
-    let printer = Printer::new(&notation);
-    let mut answerer = Answerer { family, question, reader, printer, item: Vec::new() };
-    for_each_record(&args.inputs, &args.file, &reader, output, &mut |record, output| {
-        answerer.answer(record, output)?;
-        output.end_answer().map_err(Refusal::Run)
+    let prints_items = question != Question::Rank || notation.style.format == Format::Json;
+    // A rank alone is the same in every other format, and text has nothing to note of a label.
+    let printed = if prints_items { notation } else { notation.in_format(Format::Text) };
+    let printer = Printer::new(&printed);
+    let mut answerer = Answerer { family, question, reader, printer, item: I::default() };
+    let heading = if question == Question::Rank { "rank" } else { "item" };
+    let appender = args.append.then(|| Appender::new(heading, &notation));
+    let source = Source::new(&reader, args.columns.as_ref(), appender);
+    source.for_each_record(&args.inputs, &args.file, output, &mut |record, output| {
+        answerer.answer(record, output)
     })
 }
 
-struct Answerer<'a, E> {
-    family: &'a dyn RankedFamily<Item = Vec<E>>,
+struct Answerer<'a, I> {
+    family: &'a dyn RankedFamily<Item = I>,
     question: Question,
     reader: Reader<'a>,
     printer: Printer,
-    item: Vec<E>,
+    item: I,
 }
 
-impl<E: Entry> Answerer<'_, E> {
+impl<I: Item> Answerer<'_, I> {
     fn answer(&mut self, record: Record, output: &mut Output) -> Result<(), Refusal> {
         let rank = self.load(record)?;
         let (rank, stepped, end) = match self.question {
@@ -77,7 +83,7 @@ impl<E: Entry> Answerer<'_, E> {
             Record::Item(values) => (None, values),
             Record::Both(rank, values) => (Some(rank), values),
         };
-        self.item = values.into_iter().map(E::from_value).collect();
+        self.item = I::from_values(values);
         if stated.is_none() && self.question != Question::Rank && !self.printer.shows_rank() {
             return Ok(BigUint::ZERO);
         }
@@ -95,14 +101,14 @@ impl<E: Entry> Answerer<'_, E> {
 
     /// Puts the family's refusal of `self.item` in the user's terms.
     fn explain(&self, error: &Error) -> Refusal {
-        let notation = &self.reader.notation;
-        let values: Vec<usize> = self.item.iter().map(|entry| entry.value()).collect();
         let why = if error.kind() != ErrorKind::NotAMember {
             None
         } else if self.reader.extent.is_empty() {
             Some("the family is empty".to_owned())
+        } else if let Contents::Entries(entries) = self.item.contents() {
+            self.reader.notation.explain(&family::values(entries))
         } else {
-            notation.shape.explain(&values, |element| notation.name(element))
+            None
         };
         Refusal::Input(why.map_or_else(|| error.clone(), Error::not_a_member).to_string())
     }

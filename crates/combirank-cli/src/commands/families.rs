@@ -9,7 +9,7 @@ use crate::{
     catalogue::{CATALOGUE, Entry, Order},
     choice::Choice,
     failure::Failure,
-    flags::{Flag, Value},
+    flags::Flag,
     output::Output,
 };
 
@@ -24,7 +24,10 @@ pub(crate) fn families(output: &mut Output) -> Result<(), Failure> {
 fn describe(entry: &'static Entry) -> Result<String, Failure> {
     let Entry { about, example, orders, .. } = entry;
     let mut text = format!("{}\n  {about}\n", entry.usage());
-    let typed = |(flag, numbers): &(Flag, &[u8])| format!("{flag} {}", numbers.iter().join(","));
+    let typed = |(flag, text): &(Flag, &str)| {
+        let is_plain = !text.contains(['[', '|', '*', '?']);
+        if is_plain { format!("{flag} {text}") } else { format!("{flag} '{text}'") }
+    };
     let example = example.iter().map(typed).join(" ");
     let width = orders.iter().map(|order| order.name.len()).max().unwrap_or(0);
     for order in *orders {
@@ -35,10 +38,10 @@ fn describe(entry: &'static Entry) -> Result<String, Failure> {
 }
 
 fn first_items(entry: &'static Entry, order: &Order) -> Result<String, Failure> {
-    let value = |numbers: &[u8]| Value::Numbers(numbers.iter().copied().map_into().collect());
-    let given = entry.example.iter().map(|&(flag, numbers)| (flag, value(numbers))).collect();
+    let parse = |&(flag, text): &(Flag, &str)| flag.parse(text).map(|value| (flag, value));
+    let given = entry.example.iter().map(parse).try_collect().map_err(Failure::Usage)?;
     let job = Job::List(ListArgs {
-        family: Choice { entry, order: Some(order.name.to_owned()), given },
+        family: Choice { entry, order: Some(order.name.to_owned()), given, times: Vec::new() },
         from: None,
         limit: Some((ITEMS_SHOWN + 1).into()),
         shard: None,

@@ -8,14 +8,14 @@ use crate::{
     args::ListArgs,
     extent::LazyExtent,
     failure::Failure,
-    family::{Entry, Family},
+    family::{Family, Item},
     input::{Reader, Wanted},
     notation::Notation,
     output::{Digits, Output, Printer, Total},
 };
 
-pub(super) fn list<E: Entry>(
-    family: &Family<E>,
+pub(super) fn list<I: Item>(
+    family: &Family<I>,
     args: &ListArgs,
     notation: Notation<'_>,
     output: &mut Output,
@@ -42,8 +42,8 @@ struct Span {
 
 impl Span {
     /// What `--shard`, `--from` and `--limit` leave of the list. Only the first two count it.
-    fn select<E: Entry>(
-        family: &Family<E>,
+    fn select<I: Item>(
+        family: &Family<I>,
         args: &ListArgs,
         notation: Notation<'_>,
     ) -> Result<Self, Failure> {
@@ -60,7 +60,7 @@ impl Span {
     }
 
     /// The length of the progress bar, for which most families must be counted.
-    fn total<E: Entry>(&self, family: &Family<E>) -> Total {
+    fn total<I: Item>(&self, family: &Family<I>) -> Total {
         let is_far_from_the_end = self.start == BigUint::ZERO && family.is_vast();
         let left =
             if is_far_from_the_end { u128::MAX.into() } else { family.count() - &self.start };
@@ -88,7 +88,7 @@ impl<'a> Listing<'a> {
     }
 
     #[inline]
-    fn print<E: Entry>(&mut self, item: &[E]) -> ControlFlow<()> {
+    fn print<I: Item>(&mut self, item: &I) -> ControlFlow<()> {
         self.printer.item(&self.rank, item, self.output);
         if self.printer.shows_rank() {
             self.rank.increment();

@@ -13,34 +13,49 @@ use self::answer::{Question, answer};
 pub(crate) use self::families::families;
 use crate::{
     args::Job,
-    choice::Opened,
-    failure::Failure,
-    family::{AnyFamily, Entry, Family},
+    choice::{Choice, Opened},
+    failure::{Failure, Reason},
+    family::{AnyFamily, Family, Item},
     notation::Notation,
     output::Output,
+    shape::Shape,
     style::Format,
 };
 
 pub(crate) fn run(job: &Job, output: &mut Output) -> Result<(), Failure> {
-    if job.reads_stdin() && job.family().reads_stdin() {
-        return Err(Failure::Usage("standard input cannot hold both labels and inputs".into()));
+    if usize::from(job.reads_stdin()) + job.family().readers_of_stdin() > 1 {
+        let other = if job.reads_stdin() { "inputs" } else { "other labels" };
+        return Err(Failure::Usage(format!("standard input cannot hold both labels and {other}")));
     }
     let Opened { family, shape, labels } = job.family().open()?;
     let notation = Notation { shape: &shape, labels: labels.as_ref(), style: job.style() };
-    if !notation.exists() {
-        let name = job.family().entry.name;
-        return Err(Failure::Usage(format!(
-            "--format sets is for subsets, k-subsets, multisets and set-partitions, not {name}"
-        )));
-    }
+    check_style(job, &notation).map_err(Failure::Usage)?;
     match family {
         AnyFamily::Numbers(family) => run_on(&family, job, notation, output),
         AnyFamily::Flags(family) => run_on(&family, job, notation, output),
+        AnyFamily::Strings(family) => run_on(&family, job, notation, output),
     }
 }
 
-fn run_on<E: Entry>(
-    family: &Family<E>,
+fn check_style(job: &Job, notation: &Notation<'_>) -> Result<(), Reason> {
+    let (Choice { entry, times, .. }, style) = (job.family(), notation.style);
+    if let Some(purpose) = notation.misfit() {
+        let name = if times.is_empty() { entry.name } else { "products" };
+        let these = if style.format == Format::Word { "these " } else { "" };
+        return Err(format!("{purpose}, not {these}{name}"));
+    }
+    if style.verbatim && style.format != Format::Csv {
+        return Err("--verbatim is for --format csv".to_owned());
+    }
+    let breaks_lines = matches!(notation.shape, Shape::String { may_break_line: true, .. });
+    if breaks_lines && style.format != Format::Json && !matches!(job, Job::Count(_)) {
+        return Err("some of these strings hold a line break, so they need --format json".into());
+    }
+    Ok(())
+}
+
+fn run_on<I: Item>(
+    family: &Family<I>,
     job: &Job,
     notation: Notation<'_>,
     output: &mut Output,

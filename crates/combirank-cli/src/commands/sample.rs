@@ -7,7 +7,7 @@ use combirank::{BigUint, Error, FamilyExt, RankedFamily};
 use crate::{
     args::SampleArgs,
     failure::{Failure, note},
-    family::Entry,
+    family::Item,
     notation::Notation,
     output::{Output, Printer, Total},
 };
@@ -16,8 +16,8 @@ use crate::{
 const MAX_DISTINCT: u64 = 10_000_000;
 const MAX_DISTINCT_RANK_BITS: u64 = 1 << 32;
 
-pub(super) fn sample<E: Entry>(
-    family: &dyn RankedFamily<Item = Vec<E>>,
+pub(super) fn sample<I: Item>(
+    family: &dyn RankedFamily<Item = I>,
     args: &SampleArgs,
     notation: Notation<'_>,
     output: &mut Output,
@@ -27,7 +27,7 @@ pub(super) fn sample<E: Entry>(
     let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()));
     let family = family.enumerate();
     let too_few = |error: Error| Failure::Data(error.to_string());
-    let draws: &mut dyn Iterator<Item = (BigUint, Vec<E>)> = if args.replace {
+    let draws: &mut dyn Iterator<Item = (BigUint, I)> = if args.replace {
         &mut family.sample_with_replacement(size, seed).map_err(too_few)?
     } else {
         &mut family.sample(size, seed).map_err(too_few)?

@@ -19,11 +19,12 @@ use crate::{
     family::{AnyFamily, Family},
     notation::Notation,
     output::Output,
+    product::Product,
 };
 
 /// A family that tallies the calls of its `count`.
 struct Watched {
-    family: Family<usize>,
+    family: Family<Vec<usize>>,
     counts: Arc<AtomicUsize>,
 }
 
@@ -94,6 +95,23 @@ fn a_step_does_not_count_even_to_refuse() {
         assert!(text.ends_with(ending), "{line}: {text}");
         assert_eq!(counts, 0, "{line}");
     }
+}
+
+#[test]
+fn a_product_lists_and_steps_without_counting_its_factors() {
+    let counts = Arc::default();
+    let factor = || {
+        let family = LexPermutations::new(2).unwrap().boxed();
+        Watched { family, counts: Arc::clone(&counts) }.boxed()
+    };
+    let product = Product::new(factor(), 2, factor());
+    let mut item = product.unrank(&BigUint::ZERO).unwrap();
+    let mut cursor = product.cursor(item.clone()).unwrap();
+    for expected in [[0, 1, 1, 0], [1, 0, 0, 1], [1, 0, 1, 0]] {
+        assert!(product.next(&mut item).unwrap() && cursor.advance());
+        assert_eq!([&item, cursor.item()], [&expected; 2]);
+    }
+    assert_eq!(counts.load(Relaxed), 0);
 }
 
 #[test]

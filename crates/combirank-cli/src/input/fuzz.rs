@@ -9,7 +9,7 @@ use combirank::prelude::BinarySubsets;
 use itertools::Itertools;
 use quickcheck::{Arbitrary, Gen};
 
-use super::{Reader, Record, Wanted};
+use super::{Columns, Reader, Record, Wanted, table::Table};
 use crate::{
     extent::LazyExtent,
     labels::Labels,
@@ -19,7 +19,7 @@ use crate::{
     text::Lines,
 };
 
-const SAMPLES: [&str; 14] = [
+const SAMPLES: [&str; 17] = [
     "Spring draws\r\nb1,b2,b3\r\n1,2,3\r\n,,\r\n",
     "\u{feff}[3, 1, 2]\n{1;0;2}\r\"0\"\t\"1\"\t\"2\"",
     "\"1,234,567\"\n1 234\n'12\n=\"7\"\n1_000.0\n1.23457E+17",
@@ -33,6 +33,9 @@ const SAMPLES: [&str; 14] = [
     "4\t1 2 0",
     "101\ntrue,false,1",
     "18446744073709551615 18446744073709551616 0",
+    "120\n2-0-1\n1 - 2 - 3\n(12)",
+    "(())\n[ ] [ ]\n(1 2)\n()",
+    "acb\nab\n2\tcab",
     "# 1\nsep=;\n```\n#N/A",
 ];
 
@@ -85,11 +88,22 @@ fn assert_faithful(text: &str, record: &Record, notation: &Notation<'_>) {
         return;
     }
     let first = notation.first();
+    let is_dyck_word = matches!(notation.shape, Shape::Brackets { .. });
+    if is_dyck_word && text.contains(['(', ')', '[', ']', '{', '}']) {
+        return;
+    }
     let typed = |item: &[usize]| match notation.view() {
-        View::Elements => item.iter().map(|element| element + first).join(""),
+        View::Elements | View::Factors => item.iter().map(|element| element + first).join(""),
         View::Numbers | View::Flags => item.iter().join(""),
         View::Chosen => item.iter().positions(|&flag| flag == 1).map(|at| at + first).join(""),
         View::Blocks => (first..first + item.len()).join(""),
+        View::Cycles => {
+            // A fixed point may be written or left out.
+            let is_written =
+                |&at: &usize| item[at] != at || text.contains(&(at + first).to_string());
+            (0..item.len()).filter(is_written).map(|at| at + first).join("")
+        }
+        View::String => unreachable!("no shape here is one of strings"),
     };
     let read = match record {
         Record::Rank(rank) => (rank + first).to_string(),
@@ -108,6 +122,7 @@ fn no_input_panics_or_is_misread() {
     let rounds = env::var("COMBIRANK_FUZZ_ROUNDS").map_or(10_000, |rounds| rounds.parse().unwrap());
     let mut generator = Gen::from_size_and_seed(8, 1);
     let labels = Labels::from_list("a,b c,\"=é,\"\"\"").unwrap();
+    let labels = [labels, Labels::from_word("abc").unwrap()];
     let family = BinarySubsets::new(128).unwrap();
     let extent = LazyExtent::of(&family);
     let shapes = [
@@ -117,7 +132,9 @@ fn no_input_panics_or_is_misread() {
         Shape::tuple(&[3, 2, 3]),
         Shape::Set { n: 3, k: 1 },
         Shape::Flags { n: 3 },
-        Shape::Blocks { n: 3 },
+        Shape::Blocks { n: 3, most: 3 },
+        Shape::Brackets { pairs: 2 },
+        Shape::product([(Shape::Set { n: 3, k: 2 }, None), (Shape::tuple(&[4]), None)]),
         Shape::Parts { n: 6, k: None },
     ];
     let mut accepted = 0u64;
@@ -126,15 +143,37 @@ fn no_input_panics_or_is_misread() {
         let texts = lines(bytes.clone());
         assert_eq!(texts, lines(Trickle(bytes.clone())), "{bytes:?}");
         for (text, shape) in texts.iter().flatten().cartesian_product(&shapes) {
-            let formats = [Format::Text, Format::Csv, Format::Json, Format::Sets];
+            let formats = [
+                Format::Text,
+                Format::Csv,
+                Format::Json,
+                Format::Sets,
+                Format::Cycles,
+                Format::Word,
+            ];
             let format = *generator.choose(&formats).unwrap();
             let [one_based, with_rank, labelled, by_rank] =
                 [2, 4, 2, 4].map(|odds| below(&mut generator, odds) == 0);
-            let labels = (labelled && shape.elements().is_some()).then_some(&labels);
-            let notation =
-                Notation { shape, labels, style: Style { one_based, format, with_rank } };
+            let labels =
+                generator.choose(&labels).filter(|_| labelled && shape.elements().is_some());
+            let notation = Notation {
+                shape,
+                labels,
+                style: Style { one_based, format, with_rank, verbatim: false },
+            };
+            if format != Format::Sets && notation.misfit().is_some() {
+                continue;
+            }
             let wanted = if by_rank { Wanted::Rank } else { Wanted::Item };
             let reader = Reader { notation, extent: &extent, wanted };
+            // All the columns of a row hold what the row does.
+            if below(&mut generator, 4) == 0 {
+                let mut table = Table::new(&reader, Columns::parse("1-").unwrap());
+                match table.read(text, &|_| ()) {
+                    Ok(record) => assert_faithful(text, &record, &notation),
+                    Err(_) => drop(table.skip(text)),
+                }
+            }
             let Ok(record) = reader.read(text) else {
                 let starts_as_data = text.starts_with(|c: char| c.is_ascii_digit());
                 assert!(!(reader.is_header(text) && starts_as_data), "{text:?} was skipped");
@@ -143,7 +182,7 @@ fn no_input_panics_or_is_misread() {
             accepted += 1;
             assert_faithful(text, &record, &notation);
             if let Record::Item(item) = record {
-                shape.explain(&item, |element| notation.name(element));
+                notation.explain(&item);
             }
         }
     }

@@ -1,53 +1,129 @@
 //! The text of an item to the entries that its family works with.
 
-use std::cmp::Reverse;
+use std::sync::Once;
 
-use combirank::set_partitions;
 use itertools::Itertools;
 use serde_json::Value;
 
-use super::json;
+use super::{entries::SETS_HINT, json, string::code_points};
 use crate::{
-    failure::{Reason, cite},
-    labels::Labels,
+    failure::{Reason, cite, note},
     notation::{Notation, View},
     shape::{self, Shape},
     style::Format,
-    text::{
-        cells::{self, Cells, Separator},
-        number,
-    },
+    text::cells,
 };
 
-const SETS_HINT: &str = "to write it as its elements, pass --format sets";
+const CYCLES_HINT: &str = "to write it as its cycles, pass --format cycles";
 
 impl Notation<'_> {
     /// Reads an item. Its elements are in range; the rest is the family's to check.
     pub(super) fn read_item(&self, text: &str) -> Result<Vec<usize>, Reason> {
+        if self.view() == View::String {
+            return self.read_string(text);
+        }
         if self.style.format == Format::Json
-            && let Ok(values) = serde_json::from_str::<Vec<Value>>(text)
+            && let Ok(array @ Value::Array(_)) = serde_json::from_str(text)
         {
-            return self.read_json_item(&values);
+            return self.read_json_item(&array);
+        }
+        if let Some(item) = self.read_exact_word(text) {
+            return item;
         }
         // A table may hold a whole item in one cell.
-        let may_be_wrapped = self.labels.is_none() && self.width() != Some(1);
+        let may_be_wrapped = !self.has_labels() && self.width() != Some(1);
         let inner = cells::in_double_quotes(text).filter(|_| may_be_wrapped);
         let text = inner.as_deref().map_or(text, str::trim);
         match self.view() {
-            View::Blocks => self.join_blocks(&self.read_blocks(text)?),
+            View::Blocks => self.join_blocks(&self.read_groups(text)?),
+            View::Cycles => self.join_cycles(&self.read_groups(text)?),
+            _ if self.shape.is_permutation() && text.starts_with('(') => {
+                self.read_doubtful_row(text)
+            }
             _ => self.finish(self.read_row(text)?),
         }
     }
 
-    pub(super) fn read_json_item(&self, values: &[Value]) -> Result<Vec<usize>, Reason> {
+    /// Reads a word as it stands, for its characters may be spaces, commas or brackets.
+    pub(super) fn read_exact_word(&self, text: &str) -> Option<Result<Vec<usize>, Reason>> {
+        let values = self.is_word().then(|| self.read_word(text))?.ok()?;
+        Some(self.finish(values))
+    }
+
+    /// Reads an item from cells of a table, each of which may hold several entries.
+    pub(super) fn read_item_cells(&self, cells: &[&str]) -> Result<Vec<usize>, Reason> {
+        if self.view() == View::String {
+            return Ok(cells.iter().flat_map(|cell| self.read_string_cell(cell)).collect());
+        }
+        if let Some(item) = self.is_word().then(|| self.read_exact_word(&cells.concat())).flatten()
+        {
+            return item;
+        }
+        let trimmed = || cells.iter().map(|cell| cell.trim());
+        let as_text = || self.read_item(&trimmed().join(" "));
+        let as_cells = || {
+            let mut values = Vec::with_capacity(cells.len());
+            cells.iter().try_for_each(|cell| self.add_cell(cell, cells.len(), &mut values))?;
+            self.finish(values)
+        };
+        match self.view() {
+            View::Blocks if self.style.format == Format::Csv && cells.len() > 1 => {
+                self.read_item(&trimmed().map(cells::quoted).join(","))
+            }
+            View::Blocks | View::Cycles => as_text(),
+            _ if cells.len() == 1 && self.width() != Some(1) && !cells[0].trim().is_empty() => {
+                as_text().or_else(|why| as_cells().map_err(|_| why))
+            }
+            // Brackets around the item may have been cut apart with it.
+            _ => as_cells().or_else(|why| as_text().map_err(|_| why)),
+        }
+    }
+
+    /// Adds the entries of one of `count` cells.
+    fn add_cell(&self, cell: &str, count: usize, values: &mut Vec<usize>) -> Result<(), Reason> {
+        let (place, trimmed) = (values.len(), cell.trim());
+        let is_labelled = self.at(place).is_some_and(|factor| factor.labels.is_some());
+        let label = [cell, trimmed].into_iter().find(|it| is_labelled && self.is_entry(place, it));
+        match label.or((self.width() == Some(count)).then_some(trimmed)) {
+            Some(entry) => values.push(self.read_entry(place, entry)?),
+            None => self.add_entries(cells::in_brackets(trimmed).unwrap_or(trimmed), values)?,
+        }
+        Ok(())
+    }
+
+    pub(super) fn read_json_item(&self, item: &Value) -> Result<Vec<usize>, Reason> {
+        let values = match (item, self.view()) {
+            (Value::String(string), View::String) => return Ok(code_points(string)),
+            (_, View::String) => return Err("its \"item\" is not a string".to_owned()),
+            (Value::String(word), _) if self.has_characters() && self.view() != View::Blocks => {
+                return self.finish(self.read_word(word)?);
+            }
+            _ => item.as_array().ok_or("its \"item\" is not an array")?,
+        };
         let row = |values: &[Value]| -> Result<Vec<usize>, Reason> {
-            values.iter().map(|value| self.read_cell(&json::cell(value)?)).collect()
+            let entry = |(place, value)| self.read_entry(place, &json::cell(value)?);
+            values.iter().enumerate().map(entry).collect()
         };
         if self.view() != View::Blocks {
             return self.finish(row(values)?);
         }
         let block = |value: &Value| row(value.as_array().ok_or("a block is not an array")?);
         self.join_blocks(&values.iter().map(block).try_collect::<_, Vec<_>, _>()?)
+    }
+
+    /// Reads a permutation in round brackets, which its writer may have meant as cycles.
+    fn read_doubtful_row(&self, text: &str) -> Result<Vec<usize>, Reason> {
+        static NOTED: Once = Once::new();
+        let values =
+            self.read_row(text).and_then(|row| self.shape.check_length(row.len()).map(|()| row));
+        let item = self.finish(values.map_err(|why| format!("{why}; {CYCLES_HINT}"))?)?;
+        if item.len() > 1 && text.ends_with(')') && !has_inner_bracket(text) {
+            let text = cite(text);
+            NOTED.call_once(|| {
+                note(format_args!("{text} was read in one-line notation; {CYCLES_HINT}"))
+            });
+        }
+        Ok(item)
     }
 
     fn read_row(&self, text: &str) -> Result<Vec<usize>, Reason> {
@@ -59,99 +135,51 @@ impl Notation<'_> {
             Shape::Blocks { .. } if has_inner_bracket(text) => {
                 return Err(format!("a partition is read as block numbers; {SETS_HINT}"));
             }
+            Shape::Brackets { pairs: 1.. } if let Some(flags) = brackets_as_flags(text) => {
+                return Ok(flags);
+            }
             _ => {}
         }
         // Empty cells before the first are padding, where a missing value would show in the length.
         let text = self.width().map_or(text, |_| text.trim_start_matches(cells::is_separator));
         match cells::in_brackets(text) {
-            Some(inner) if self.labels.is_some() => {
+            Some(inner) if self.has_labels() => {
                 // Brackets may belong to the labels, and a spreadsheet saves those unquoted.
-                let (bare, bracketed) = (self.read_cells(text), self.read_cells(inner));
+                let (bare, bracketed) = (self.read_entries(text), self.read_entries(inner));
                 if self.style.format == Format::Csv && bare.is_ok() {
                     bare
                 } else {
                     bracketed.or_else(|why| bare.map_err(|_| why))
                 }
             }
-            inner => self.read_cells(inner.unwrap_or(text)),
-        }
-    }
-
-    fn read_cells(&self, text: &str) -> Result<Vec<usize>, Reason> {
-        let separator = match self.labels {
-            Some(labels) => self.separator_of(text, labels),
-            None => Separator::Any,
-        };
-        let is_run_of_flags = self.view() == View::Flags
-            && self.width() == Some(text.len())
-            && text.bytes().all(|byte| matches!(byte, b'0' | b'1'));
-        if is_run_of_flags {
-            return Ok(text.bytes().map(|byte| usize::from(byte - b'0')).collect());
-        }
-        let mut values = Vec::with_capacity(self.width().unwrap_or(0).min(text.len()));
-        for cell in Cells::new(text, separator) {
-            values.push(self.read_cell(&cell?)?);
-        }
-        Ok(values)
-    }
-
-    /// A label may hold any separator, so a line of labels has only one: the first that yields
-    /// nothing but labels, the format's own before the others. Failing that, the one that yields
-    /// the most, which gives the best message.
-    fn separator_of(&self, text: &str, labels: &Labels) -> Separator {
-        use Separator::{Blanks, Only};
-        let format = self.style.format;
-        let is_own_blank = format == Format::Text && self.view() != View::Blocks;
-        let own = if is_own_blank { Blanks } else { Only(',') };
-        let candidates = [own, Only(','), Only(';'), Only('\t'), Blanks];
-        let is_label = |cell: &str| labels.find(cell, format).is_some();
-        let fits = |&separator: &Separator| {
-            Cells::new(text, separator).all(|cell| cell.is_ok_and(|cell| is_label(&cell)))
-        };
-        let score = |&separator: &Separator| {
-            let cells = || Cells::new(text, separator).flatten();
-            Reverse((cells().filter(|cell| is_label(cell)).count(), cells().count()))
-        };
-        let best = || candidates.into_iter().min_by_key(score);
-        candidates.into_iter().find(fits).or_else(best).unwrap_or(own)
-    }
-
-    /// The element that a label names, or a number as it was typed.
-    fn read_cell(&self, cell: &str) -> Result<usize, Reason> {
-        match self.labels {
-            Some(_) if cell.is_empty() => Err("a cell is empty".to_owned()),
-            Some(labels) => {
-                labels.find(cell, self.style.format).ok_or_else(|| labels.unknown(cell))
-            }
-            None if self.view() != View::Flags => number::small(cell),
-            None => match number::small(cell) {
-                Ok(flag @ (0 | 1)) => Ok(flag),
-                _ if cell.eq_ignore_ascii_case("true") => Ok(1),
-                _ if cell.eq_ignore_ascii_case("false") => Ok(0),
-                _ if matches!(self.shape, Shape::Flags { .. }) => {
-                    Err(format!("{} is not a flag, 0 or 1; {SETS_HINT}", cite(cell)))
-                }
-                _ => Err(format!("{} is not a flag, 0 or 1", cite(cell))),
-            },
+            inner => self.read_entries(inner.unwrap_or(text)),
         }
     }
 
     fn finish(&self, mut values: Vec<usize>) -> Result<Vec<usize>, Reason> {
-        if matches!(self.view(), View::Elements | View::Chosen) {
-            self.count_from_zero(&mut values)?;
-        }
         if let (View::Chosen, &Shape::Flags { n }) = (self.view(), self.shape) {
+            self.count_from_zero(&mut values)?;
             self.refuse_repeats(&values)?;
             let mut flags = vec![0; n];
             values.iter().for_each(|&element| flags[element] = 1);
             return Ok(flags);
         }
-        self.shape.normalize(&mut values);
+        if self.view() == View::Factors {
+            self.shape.check_length(values.len())?;
+        }
+        let length = values.len();
+        for (places, factor) in self.factors() {
+            let entries = &mut values[places.start..places.end.min(length)];
+            if factor.view() == View::Elements {
+                factor.count_from_zero(entries)?;
+            }
+            factor.shape.normalize(entries);
+        }
         Ok(values)
     }
 
     /// Checks typed elements against their range, and makes the first 0.
-    fn count_from_zero(&self, elements: &mut [usize]) -> Result<(), Reason> {
+    pub(super) fn count_from_zero(&self, elements: &mut [usize]) -> Result<(), Reason> {
         if self.labels.is_some() {
             return Ok(());
         }
@@ -175,67 +203,17 @@ impl Notation<'_> {
         Err(format!("element {stray} is out of range: elements run from {first} to {last}{hint}"))
     }
 
-    fn refuse_repeats(&self, elements: &[usize]) -> Result<(), Reason> {
+    pub(super) fn refuse_repeats(&self, elements: &[usize]) -> Result<(), Reason> {
         shape::repeat(elements, |element| self.name(element)).map_or(Ok(()), Err)
     }
+}
 
-    fn read_blocks(&self, text: &str) -> Result<Vec<Vec<usize>>, Reason> {
-        if self.style.format == Format::Csv {
-            let csv = |separator| self.read_csv_blocks(text, Separator::Only(separator));
-            let row = csv(',').or_else(|why| csv(';').or_else(|_| csv('\t')).map_err(|_| why));
-            if row.is_ok() || !cells::opens_bracket(text) {
-                return row;
-            }
-        }
-        let outer =
-            cells::in_brackets(text).filter(|all| all.is_empty() || cells::opens_bracket(all));
-        let (mut rest, mut blocks) = (outer.unwrap_or(text), Vec::new());
-        while !rest.is_empty() {
-            let (block, after) = cells::split_bracketed(rest).ok_or_else(|| {
-                format!("{} is not a block in brackets, as in (1,4,5)(2,3)", cite(rest))
-            })?;
-            if block.is_empty() {
-                return Err("a block is empty".to_owned());
-            }
-            blocks.push(self.read_cells(block)?);
-            rest = after.trim_start_matches(cells::is_separator);
-        }
-        Ok(blocks)
-    }
-
-    /// In CSV an empty cell stands between two blocks.
-    fn read_csv_blocks(&self, text: &str, separator: Separator) -> Result<Vec<Vec<usize>>, Reason> {
-        let mut blocks = Vec::new();
-        for (index, cell) in Cells::new(text, separator).enumerate() {
-            let cell = cell?;
-            if index == 0 || cell.is_empty() {
-                blocks.push(Vec::new());
-            }
-            if let Some(block) = blocks.last_mut().filter(|_| !cell.is_empty()) {
-                block.push(self.read_cell(&cell)?);
-            }
-        }
-        Ok(blocks)
-    }
-
-    fn join_blocks(&self, typed: &[Vec<usize>]) -> Result<Vec<usize>, Reason> {
-        if typed.iter().any(Vec::is_empty) {
-            return Err("a block is empty".to_owned());
-        }
-        let mut elements = typed.concat();
-        self.count_from_zero(&mut elements)?;
-        self.refuse_repeats(&elements)?;
-        let n = self.shape.elements().unwrap_or(0);
-        if elements.len() < n {
-            elements.sort_unstable();
-            let missing = (0..elements.len()).find(|&element| elements[element] != element);
-            let missing = self.name(missing.unwrap_or(elements.len()));
-            return Err(format!("element {missing} is in no block"));
-        }
-        let mut elements = elements.into_iter();
-        let blocks = typed.iter().map(|block| elements.by_ref().take(block.len()).collect());
-        set_partitions::from_blocks(&blocks.collect_vec()).map_err(|error| error.to_string())
-    }
+/// A Dyck word written in brackets of one kind, where 1 opens.
+fn brackets_as_flags(text: &str) -> Option<Vec<usize>> {
+    let (open, close) =
+        cells::BRACKETS.into_iter().find(|&(open, close)| text.starts_with([open, close]))?;
+    let marks = text.chars().filter(|c| !c.is_whitespace());
+    marks.map(|mark| [close, open].iter().position(|&bracket| bracket == mark)).collect()
 }
 
 fn has_inner_bracket(text: &str) -> bool {

@@ -9,7 +9,7 @@ use crate::failure::{Reason, cite};
 #[derive(Deserialize)]
 pub(super) struct Object {
     pub(super) rank: Option<Value>,
-    pub(super) item: Option<Vec<Value>>,
+    pub(super) item: Option<Value>,
 }
 
 /// Whether `text` opens with a key and a colon, as a set of quoted labels never does.

@@ -38,25 +38,119 @@ pub(crate) struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    pub(super) fn reads_strings(&self) -> bool {
+        self.wanted == Wanted::Item && self.notation.view() == View::String
+    }
+
+    /// Whether a line is a string as it stands, whatever it looks like.
+    pub(super) fn reads_exactly(&self) -> bool {
+        self.reads_strings() && self.notation.style.format == Format::Text
+    }
+
+    /// Whether even a byte-order mark at the start of a line may belong to an item.
+    pub(super) fn takes_any_character(&self) -> bool {
+        let notation = &self.notation;
+        let is_label =
+            || notation.all_labels().any(|it| it.find("\u{feff}", notation.style).is_some());
+        (self.wanted == Wanted::Item || self.takes_rank_first())
+            && (notation.view() == View::String || notation.is_word() && is_label())
+    }
+
+    /// Whether an item that is read may have no entries.
+    pub(super) fn holds_empty_item(&self) -> bool {
+        let Self { notation, extent, wanted } = *self;
+        wanted == Wanted::Item
+            && match notation.view() {
+                View::Chosen => true,
+                View::Cycles => false,
+                View::String => extent.check(&[]).is_ok(),
+                _ => notation.shape.length() == Some(0) && !extent.is_empty(),
+            }
+    }
+
     /// Whether a blank line stands for an item, and so is not skipped.
     pub(super) fn reads_blank(&self) -> bool {
-        let Self { notation, extent, wanted } = *self;
-        let is_empty_subset = notation.view() == View::Chosen
-            && matches!(notation.style.format, Format::Text | Format::Csv);
-        let is_empty_item = notation.shape.length() == Some(0) && !extent.is_empty();
-        wanted == Wanted::Item && !notation.style.with_rank && (is_empty_subset || is_empty_item)
+        let style = self.notation.style;
+        let is_enclosed = matches!(self.notation.view(), View::Chosen | View::String)
+            && matches!(style.format, Format::Json | Format::Sets)
+            && self.notation.shape.length() != Some(0);
+        !style.with_rank && !is_enclosed && self.holds_empty_item()
+    }
+
+    /// Whether a line has only empty cells, and is not a string or word of separators.
+    pub(super) fn is_blank(&self, text: &str) -> bool {
+        match self.notation.style.format {
+            Format::Text if self.reads_strings() => text.is_empty(),
+            Format::Csv if self.reads_strings() => {
+                text.split(',').all(|it| matches!(it, "" | "\"\""))
+            }
+            Format::Json if self.reads_strings() => text.trim().is_empty(),
+            _ if text.is_empty() => true,
+            _ => cells::is_blank(text) && self.read_exact(text).is_none(),
+        }
+    }
+
+    /// Whether a line that was read is a single cell, whatever separators it holds.
+    pub(super) fn is_one_cell(&self, text: &str) -> bool {
+        let is_lone = self.wanted == Wanted::Rank && cells::trim_end(text) == text.trim_end()
+            || self.reads_strings()
+            || self.notation.is_word();
+        is_lone && !self.takes_rank_first() || cells::opens_bracket(text.trim_start())
+    }
+
+    fn takes_rank_first(&self) -> bool {
+        self.notation.style.with_rank && self.notation.style.format != Format::Json
     }
 
     pub(crate) fn read(&self, text: &str) -> Result<Record, Reason> {
-        let text = cells::trim_end(text).trim_start();
+        if let Some(record) = self.read_exact(text) {
+            return record;
+        }
+        let text =
+            if self.reads_strings() { text.trim() } else { cells::trim_end(text).trim_start() };
         if json::is_object(text) {
             return self.read_json(text);
         }
-        let style = self.notation.style;
         match self.wanted {
-            _ if style.with_rank && style.format != Format::Json => self.read_ranked(text),
+            _ if self.takes_rank_first() => self.read_ranked(text),
             Wanted::Rank => self.read_lone_rank(text).map(Record::Rank),
             Wanted::Item => self.notation.read_item(text).map(Record::Item),
+        }
+    }
+
+    /// Reads a string or a word, in which nothing is padding; `None` if the line holds neither.
+    fn read_exact(&self, text: &str) -> Option<Result<Record, Reason>> {
+        let (notation, format) = (&self.notation, self.notation.style.format);
+        let read_item = |text| match notation.view() {
+            View::String => (format != Format::Json).then(|| notation.read_string(text)),
+            _ => notation.read_exact_word(text),
+        };
+        if !self.takes_rank_first() {
+            let item = (self.wanted == Wanted::Item).then(|| read_item(text))??;
+            return Some(item.map(Record::Item));
+        }
+        let mark = if format == Format::Csv { ',' } else { '\t' };
+        let (rank, item) =
+            text.split_once(mark).filter(|(rank, _)| number::digits(rank).is_ok())?;
+        let item = read_item(item)?;
+        Some(self.read_rank(rank).and_then(|rank| Ok(Record::Both(rank, item?))))
+    }
+
+    /// Reads the chosen cells of a table, of which there is at least one.
+    pub(super) fn read_cells(&self, cells: &[&str]) -> Result<Record, Reason> {
+        let item = |cells| {
+            let item = self.notation.read_item_cells(cells)?;
+            self.notation.shape.check_length(item.len()).map(|()| item)
+        };
+        match (cells, self.wanted) {
+            ([cell], _) if self.takes_rank_first() => self.read(cell),
+            ([cell], _) if json::is_object(cell) && !self.reads_exactly() => self.read(cell),
+            ([rank, rest @ ..], _) if self.takes_rank_first() => {
+                Ok(Record::Both(self.read_rank(rank.trim())?, item(rest)?))
+            }
+            ([rank], Wanted::Rank) => self.read_rank(rank.trim()).map(Record::Rank),
+            (_, Wanted::Rank) => Err(format!("a rank is one cell, but {} are chosen", cells.len())),
+            (_, Wanted::Item) => item(cells).map(Record::Item),
         }
     }
 
@@ -64,8 +158,7 @@ impl Reader<'_> {
         let object = json::object(text)?;
         let rank = object.rank.map(|rank| self.read_rank(&json::rank(&rank)?)).transpose()?;
         // A line of JSON is read as such, whichever format is being printed.
-        let mut notation = self.notation;
-        notation.style.format = Format::Json;
+        let notation = self.notation.in_format(Format::Json);
         let item = object.item.map(|item| notation.read_json_item(&item)).transpose()?;
         match (rank, item, self.wanted) {
             (Some(rank), Some(item), _) => Ok(Record::Both(rank, item)),
@@ -81,6 +174,9 @@ impl Reader<'_> {
         let rank = cells.next().unwrap_or(Ok("".into())).and_then(|cell| self.read_rank(&cell));
         let record = rank.and_then(|rank| match (self.wanted, cells.rest()) {
             (Wanted::Rank, "") => Ok(Record::Rank(rank)),
+            _ if self.notation.view() == View::String => {
+                Err("the rank is not set off as it is printed".into())
+            }
             (_, item) => Ok(Record::Both(rank, self.notation.read_item(item)?)),
         });
         record.map_err(|why| format!("{why} (under --with-rank, a rank comes before the item)"))

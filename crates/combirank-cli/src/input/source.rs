@@ -2,15 +2,18 @@
 
 use std::path::Path;
 
-use super::{Reader, Record};
-use crate::{
-    failure::{Failure, Reason, cite, note},
-    output::{Output, Total},
-    text::{Lines, cells},
+use super::{
+    Columns, Reader, Record,
+    header::Skipped,
+    json,
+    rows::{MAX_HEADER_LINES, find_header, next_row, skip_note},
+    table::Table,
 };
-
-/// More lines of text than this above the data suggest the wrong file.
-const MAX_HEADER_LINES: usize = 50;
+use crate::{
+    failure::{Failure, Reason, note},
+    output::{Appender, Output, Total},
+    text::{Lines, cells, row},
+};
 
 /// Why an input got no answer.
 pub(crate) enum Refusal {
@@ -20,75 +23,206 @@ pub(crate) enum Refusal {
 }
 
 impl Refusal {
-    fn at(self, place: impl FnOnce() -> String, text: &str) -> Failure {
+    fn at(self, place: &str, text: &str, hint: &str) -> Failure {
         match self {
-            Self::Input(why) if why.contains(&cite(text)) => {
-                Failure::Data(format!("{}: {why}", place()))
-            }
-            Self::Input(why) => Failure::Data(format!("{}, {}: {why}", place(), cite(text))),
+            Self::Input(why) => Failure::at(place, text, &(why + hint)),
             Self::Run(failure) => failure,
         }
     }
 }
 
-/// Hands each input to `answer`, in order, and stops at the first that is bad. The inputs are
-/// the `arguments`, or with none the lines of `file`.
-pub(crate) fn for_each_record(
-    arguments: &[String],
-    file: &Path,
-    reader: &Reader<'_>,
-    output: &mut Output,
-    answer: &mut dyn FnMut(Record, &mut Output) -> Result<(), Refusal>,
-) -> Result<(), Failure> {
-    if arguments.is_empty() {
-        return for_each_line(Lines::open(file)?, reader, output, answer);
-    }
-    for (text, number) in arguments.iter().zip(1u64..) {
-        let answered = reader.read(text).map_err(Refusal::Input).and_then(|it| answer(it, output));
-        answered.map_err(|refusal| refusal.at(|| format!("input {number}"), text))?;
-    }
-    Ok(())
+/// Prints one line for a record, or nothing if it refuses.
+type Answer<'a> = &'a mut dyn FnMut(Record, &mut Output) -> Result<(), Refusal>;
+
+pub(crate) struct Source<'a> {
+    reader: &'a Reader<'a>,
+    table: Option<Table<'a>>,
+    appender: Option<Appender>,
+    skipped: usize,
+    /// The last line that was skipped.
+    last_skipped: String,
+    /// The row that gets a heading if the data has its columns, and else this note.
+    header: Option<(String, String)>,
 }
 
-fn for_each_line(
-    mut lines: Lines,
-    reader: &Reader<'_>,
-    output: &mut Output,
-    answer: &mut dyn FnMut(Record, &mut Output) -> Result<(), Refusal>,
-) -> Result<(), Failure> {
-    let (name, is_typed, size) = (lines.name().to_owned(), lines.is_terminal(), lines.size());
-    if !is_typed {
-        output.track(|| size.map_or(Total::Unknown, Total::Bytes));
+impl<'a> Source<'a> {
+    pub(crate) fn new(
+        reader: &'a Reader<'a>,
+        columns: Option<&Columns>,
+        appender: Option<Appender>,
+    ) -> Self {
+        let table = columns.map(|columns| Table::new(reader, columns.clone()));
+        Self { reader, table, appender, skipped: 0, last_skipped: String::new(), header: None }
     }
-    let reads_blank = reader.reads_blank();
-    let (mut answers, mut headers, mut any_line) = (0u64, 0, false);
-    let mut last_header = String::new();
-    // Whoever feeds us may be waiting for the answers so far.
-    while let Some(line) = lines.next(|| output.flush())? {
-        any_line = true;
-        if !reads_blank && cells::is_blank(&line.text) {
-            continue;
+
+    /// Hands each input to `answer`, in order, and stops at the first that is bad. The inputs are
+    /// the `arguments`, or with none the lines of `file`.
+    pub(crate) fn for_each_record(
+        mut self,
+        arguments: &[String],
+        file: &Path,
+        output: &mut Output,
+        answer: Answer<'_>,
+    ) -> Result<(), Failure> {
+        if arguments.is_empty() {
+            let is_exact = self.reader.takes_any_character();
+            let lines = Lines::open(file)?;
+            return self.for_each_row(if is_exact { lines.exact() } else { lines }, output, answer);
         }
-        let place = || format!("{name}, line {}", line.number);
-        let record = reader.read(&line.text);
-        let is_above_data = answers == 0 && headers < MAX_HEADER_LINES && !is_typed;
-        if record.is_err()
-            && is_above_data
-            && reader.is_header(&line.text)
-            && !reader.are_labelled_rows([&last_header, &line.text])
-        {
-            note(format_args!("{}: skipped the header {}", place(), cite(&line.text)));
-            headers += 1;
-            last_header = line.text.to_string();
-            continue;
+        if self.table.as_ref().is_some_and(Table::awaits_names) {
+            return Err(Failure::Usage(
+                "arguments have no header, so --columns takes numbers".into(),
+            ));
         }
-        let answered = record.map_err(Refusal::Input).and_then(|record| answer(record, output));
-        answered.map_err(|refusal| refusal.at(place, &line.text))?;
-        answers += 1;
-        output.progress(size.map_or(answers, |_| lines.bytes_used()));
+        for (text, number) in arguments.iter().zip(1u64..) {
+            let place = || format!("input {number}");
+            let record = self.read(text, &place);
+            let answered = self.answer(record, text, output, answer);
+            answered.map_err(|refusal| refusal.at(&place(), text, ""))?;
+        }
+        Ok(())
     }
-    if any_line && answers == 0 && !is_typed {
-        return Err(Failure::Data(format!("{name} holds no data: every line was skipped")));
+
+    fn for_each_row(
+        mut self,
+        mut lines: Lines,
+        output: &mut Output,
+        answer: Answer<'_>,
+    ) -> Result<(), Failure> {
+        let (name, is_typed, size) = (lines.name().to_owned(), lines.is_terminal(), lines.size());
+        if !is_typed {
+            output.track(|| size.map_or(Total::Unknown, Total::Bytes));
+        }
+        let reads_blank = self.reader.reads_blank();
+        let (mut row, mut answers) = (String::new(), 0u64);
+        if let Some(table) = self.table.as_mut().filter(|table| table.awaits_names()) {
+            self.header = find_header(&mut lines, table, output)?.map(|row| (row, String::new()));
+        }
+        while let Some(number) = next_row(&mut lines, self.table.as_ref(), &mut row, output)? {
+            let is_skipped = match self.table {
+                Some(_) => cells::is_blank(&row),
+                None => !reads_blank && self.reader.is_blank(&row),
+            };
+            if is_skipped {
+                continue;
+            }
+            let place = || format!("{name}, line {number}");
+            let may_skip = answers == 0 && self.skipped < MAX_HEADER_LINES && !is_typed;
+            // The chosen cells of a comment could pass for data.
+            if may_skip
+                && self.table.is_some()
+                && self.reader.is_markup(&row)
+                && self.skip(&row, &place)
+            {
+                continue;
+            }
+            let record = self.read(&row, &place);
+            let is_unread = record.is_err();
+            if may_skip && is_unread && self.skip(&row, &place) {
+                continue;
+            }
+            self.answer(record, &row, output, answer).map_err(|refusal| {
+                refusal.at(&place(), &row, self.hint(&row, is_unread, answers == 0))
+            })?;
+            answers += 1;
+            output.progress(size.map_or(answers, |_| lines.bytes_used()));
+        }
+        if lines.count() > 0 && answers == 0 && !is_typed {
+            return Err(Failure::Data(format!("{name} holds no data: every line was skipped")));
+        }
+        Ok(())
     }
-    Ok(())
+
+    fn read(&mut self, row: &str, place: &dyn Fn() -> String) -> Result<Record, Reason> {
+        match &mut self.table {
+            Some(table) => table.read(row, &|remark| note(format_args!("{}: {remark}", place()))),
+            None if self.appender.is_some()
+                && !self.reader.reads_exactly()
+                && json::is_object(row) =>
+            {
+                Err("a line of JSON is no row that --append could add a cell to".to_owned())
+            }
+            None => self.reader.read(row),
+        }
+    }
+
+    /// Skips a row above the data, if it is a title or a header.
+    fn skip(&mut self, row: &str, place: &dyn Fn() -> String) -> bool {
+        let reader = self.reader;
+        let skipped = match &mut self.table {
+            Some(table) if reader.is_markup(row) => {
+                table.heed_markup(row);
+                Some(Skipped::Title)
+            }
+            Some(table) => table.skip(row),
+            None if !reader.is_header(row)
+                || reader.are_labelled_rows([&self.last_skipped, row]) =>
+            {
+                None
+            }
+            None => Some(if reader.is_markup(row) { Skipped::Title } else { Skipped::Header }),
+        };
+        let Some(skipped) = skipped else { return false };
+        let mut remark = Some(skip_note(&place(), row));
+        if skipped == Skipped::Header && self.appender.is_some() {
+            let earlier =
+                std::mem::replace(&mut self.header, remark.map(|it| (row.to_owned(), it)));
+            remark = earlier.map(|(_, remark)| remark);
+        }
+        remark.inspect(|remark| note(format_args!("{remark}")));
+        self.skipped += 1;
+        row.clone_into(&mut self.last_skipped);
+        true
+    }
+
+    fn answer(
+        &mut self,
+        record: Result<Record, Reason>,
+        row: &str,
+        output: &mut Output,
+        answer: Answer<'_>,
+    ) -> Result<(), Refusal> {
+        let start = output.unflushed().len();
+        answer(record.map_err(Refusal::Input)?, output)?;
+        if let Some(appender) = &self.appender {
+            let separator = match &self.table {
+                Some(table) => table.separators(row)[0],
+                None if self.reader.is_one_cell(row) => row::WHOLE,
+                None => row::separators(row)[0],
+            };
+            let width = |row: &str| row::split(row, separator).map(|cells| row::filled(&cells));
+            let header = self.header.take().filter(|(header, remark)| {
+                let fits = self
+                    .table
+                    .as_ref()
+                    .map_or_else(|| width(header) == width(row), Table::has_header);
+                if !fits {
+                    note(format_args!("{remark}"));
+                }
+                fits
+            });
+            appender.append(
+                header.as_ref().map(|(header, _)| &**header),
+                (row, separator),
+                start,
+                output,
+            );
+        }
+        output.end_answer().map_err(Refusal::Run)
+    }
+
+    /// What the user may have meant by a row that was refused.
+    fn hint(&self, row: &str, is_unread: bool, is_first: bool) -> &'static str {
+        match &self.table {
+            Some(table)
+                if is_first && !table.has_header() && row.starts_with(char::is_alphabetic) =>
+            {
+                "; if this is a header, give --columns its names"
+            }
+            None if self.reader.has_too_many_cells(row, is_unread) => {
+                "; if only some cells hold the input, choose them with --columns"
+            }
+            _ => "",
+        }
+    }
 }

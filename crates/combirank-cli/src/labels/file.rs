@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub(crate) fn read_labels(path: &Path) -> Result<Labels, Failure> {
-    let mut lines = Lines::open(path)?;
+    let mut lines = Lines::open(path)?.patient()?;
     let name = lines.name().to_owned();
     let at = |number| {
         let name = &name;
@@ -46,6 +46,7 @@ pub(crate) fn read_labels(path: &Path) -> Result<Labels, Failure> {
             |&mark: &char| matches!(Cells::new(&first, Separator::Only(mark)).nth(1), Some(Ok(_)));
         let separator = ['\t', ',', ';'].into_iter().find(splits).unwrap_or(',');
         labels.add_row(cells::trim_end(&first), separator).map_err(at(top))?;
+        labels.note_if_unsplit(&first, &name);
     }
     if let Some(number) = lines.first_legacy_line() {
         remark(number, "is not UTF-8, and was read as Windows-1252");
@@ -58,6 +59,13 @@ fn next_row(lines: &mut Lines) -> Result<Option<(u64, String)>, Failure> {
     while let Some(line) = lines.next(|| Ok(()))? {
         if !cells::is_blank(&line.text) {
             return Ok(Some((line.number, line.text.into_owned())));
+        }
+        if !line.text.is_empty() {
+            let (number, text) = (line.number, cite(&line.text));
+            let name = lines.name();
+            note(format_args!(
+                "{name}, line {number}: skipped {text}; to make it a label, quote it"
+            ));
         }
     }
     Ok(None)

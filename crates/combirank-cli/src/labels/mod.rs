@@ -1,15 +1,17 @@
-//! The user's names for the elements, and how they stay text in each format.
+//! The user's names for the elements.
 
 mod file;
+pub(crate) mod quoting;
 
 use std::{borrow::Cow, collections::HashMap};
 
+use itertools::Itertools;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 pub(crate) use self::file::read_labels;
 use crate::{
-    failure::{Failure, Reason, cite},
-    style::Format,
+    failure::{Failure, Reason, cite, note},
+    style::{Format, Style},
     text::cells::{self, Cells, Separator},
 };
 
@@ -25,13 +27,58 @@ pub(crate) struct Labels {
     /// Keyed by the composed form, so that an accent matches however it is stored.
     elements: HashMap<String, usize>,
     bytes: usize,
+    origin: Origin,
+}
+
+#[derive(Default)]
+enum Origin {
+    #[default]
+    List,
+    Word,
+    /// The values of the axis with this name.
+    Axis(String),
 }
 
 impl Labels {
     pub(crate) fn from_list(list: &str) -> Result<Self, Failure> {
         let mut labels = Self::default();
         labels.add_row(list, ',').map_err(|why| Failure::Usage(format!("--of: {why}")))?;
+        labels.note_if_unsplit(list, "--of");
         Ok(labels)
+    }
+
+    /// The characters of a word, in the order of their code points.
+    pub(crate) fn from_word(word: &str) -> Result<Self, Failure> {
+        let mut labels = Self { origin: Origin::Word, ..Self::default() };
+        let added = composed(word).chars().sorted().try_for_each(|c| labels.add(&c.to_string()));
+        added.map(|()| labels).map_err(|why| Failure::Usage(format!("--chars: {why}")))
+    }
+
+    /// The values of an axis written as `name=a,b,c`.
+    pub(crate) fn from_axis(axis: &str) -> Result<Self, Reason> {
+        let (name, list) = axis.split_once('=').unwrap_or_default();
+        let mut labels = Self { origin: Origin::Axis(name.trim().to_owned()), ..Self::default() };
+        labels.add_row(list, ',')?;
+        if name.trim().is_empty() || labels.len() == 0 {
+            return Err("write a name and its values, such as size=S,M".to_owned());
+        }
+        if let Some(value) = labels.repeated() {
+            return Err(format!("the value {} is repeated", cite(value)));
+        }
+        if list.trim().contains(cells::is_separator) {
+            labels.note_if_unsplit(list, "--axis");
+        }
+        Ok(labels)
+    }
+
+    /// A whole row that is one label was more likely meant as several, unless it is quoted.
+    fn note_if_unsplit(&self, row: &str, place: &str) {
+        if self.counts != [1] || self.are_single_characters() || row.trim().starts_with('"') {
+            return;
+        }
+        let or_word = if self.axis().is_some() { "" } else { ", and --chars splits a word" };
+        let label = cite(self.text(0));
+        note(format_args!("{place}: {label} is one label; commas separate labels{or_word}"));
     }
 
     fn add_row(&mut self, row: &str, separator: char) -> Result<(), Reason> {
@@ -80,27 +127,50 @@ impl Labels {
         &self.counts
     }
 
+    pub(crate) fn are_from_word(&self) -> bool {
+        matches!(self.origin, Origin::Word)
+    }
+
+    pub(crate) fn are_single_characters(&self) -> bool {
+        self.elements.keys().all(|label| label.chars().count() == 1)
+    }
+
+    /// The name of the axis whose values these are.
+    pub(crate) fn axis(&self) -> Option<&str> {
+        if let Origin::Axis(name) = &self.origin { Some(name) } else { None }
+    }
+
     pub(crate) fn repeated(&self) -> Option<&str> {
         self.counts.iter().position(|&count| count > 1).map(|element| self.text(element))
     }
 
-    /// The element that a cell names. It undoes [`write`], less the double quotes.
-    pub(crate) fn find(&self, cell: &str, format: Format) -> Option<usize> {
+    /// The labels as the style prints them.
+    pub(crate) fn written(&self, style: Style) -> Vec<String> {
+        let write = |text| {
+            let is_number = self.axis().is_some() && quoting::is_plain_number(text);
+            quoting::write(text, Style { verbatim: style.verbatim || is_number, ..style }).into()
+        };
+        self.texts().map(write).collect()
+    }
+
+    /// The element that a cell names. It undoes [`written`](Self::written), less the double quotes.
+    pub(crate) fn find(&self, cell: &str, style: Style) -> Option<usize> {
         let exact = |text: &str| self.elements.get(&*composed(text)).copied();
-        let guarded = || cell.strip_prefix('\'').filter(|rest| needs_guard(rest)).and_then(exact);
-        match format {
+        let guarded = || quoting::unguarded(cell, style).and_then(exact);
+        match style.format {
             Format::Json => exact(cell),
             Format::Csv => guarded().or_else(|| exact(cell)),
-            Format::Text | Format::Sets => exact(cell).or_else(guarded),
+            _ => exact(cell).or_else(guarded),
         }
-        .or_else(|| cells::in_other_quotes(cell).and_then(exact))
+        .or_else(|| cells::in_other_quotes(cell).filter(|_| !style.verbatim).and_then(exact))
     }
 
     /// Says that `cell` is no label, and which one it may have meant.
     pub(crate) fn unknown(&self, cell: &str) -> Reason {
         let meant = self.texts().find(|label| resembles(cell, label));
         let hint = meant.map(|label| format!("; did you mean {}?", cite(label)));
-        format!("{} is not one of the labels{}", cite(cell), hint.unwrap_or_default())
+        let known = self.axis().map_or("labels".into(), |name| format!("values of {}", cite(name)));
+        format!("{} is not one of the {known}{}", cite(cell), hint.unwrap_or_default())
     }
 }
 
@@ -116,25 +186,6 @@ pub(crate) fn resembles(a: &str, b: &str) -> bool {
     strsim::osa_distance(&a, &b) <= slips
 }
 
-/// A label as `format` prints it.
-pub(crate) fn write(label: &str, format: Format) -> String {
-    let is_syntax = |c: char| c.is_whitespace() || ",;\"()[]{}\u{feff}".contains(c);
-    let quoted = |text: &str| format!("\"{}\"", text.replace('"', "\"\""));
-    match format {
-        Format::Json => serde_json::Value::from(label).to_string(),
-        Format::Csv if needs_guard(label) => quoted(&format!("'{label}")),
-        _ if label.contains(is_syntax) => quoted(label),
-        _ => label.to_owned(),
-    }
-}
-
-/// Whether a spreadsheet could run the label as a formula. An apostrophe before it prevents
-/// that, so a label that begins with one is guarded too, to be read back the same.
-fn needs_guard(label: &str) -> bool {
-    label.starts_with(['\'', '\t'])
-        || label.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-}
-
-fn composed(text: &str) -> Cow<'_, str> {
+pub(crate) fn composed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) { text.into() } else { text.nfc().collect() }
 }

@@ -1,11 +1,14 @@
 //! Standard output, in large writes.
 
+mod append;
 mod printer;
 mod progress;
+mod row;
 mod tokens;
 
 use std::io::{self, IsTerminal, Write};
 
+pub(crate) use append::Appender;
 pub(crate) use printer::{Digits, Printer};
 use progress::Progress;
 pub(crate) use progress::Total;
@@ -64,6 +67,12 @@ impl Output {
     #[inline]
     fn commit(&mut self, length: usize) {
         self.filled += length;
+    }
+
+    /// Takes back the last `length` bytes, which have not been flushed.
+    fn retract(&mut self, length: usize) -> &[u8] {
+        self.filled -= length;
+        &self.buffer[self.filled..][..length]
     }
 
     #[inline]

@@ -1,16 +1,15 @@
 //! Items to lines. Every format is kept for ever.
 
+use std::ops::Range;
+
 use combirank::{BigUint, set_partitions};
 
-use super::{
-    Output,
-    tokens::{SmallTokens, Tokens},
-};
+use super::{Output, row::RowPrinter};
 use crate::{
-    family::Entry,
-    labels,
+    family::{self, Contents, Entry, Item},
+    labels::quoting,
     notation::{Notation, View},
-    style::Format,
+    style::{Format, Style},
 };
 
 /// A rank in decimal, which can count up without being converted again.
@@ -33,50 +32,33 @@ impl Digits {
 
 pub(crate) struct Printer {
     view: View,
-    format: Format,
+    style: Style,
     shows_rank: bool,
     first_rank: usize,
-    /// What is added to a value that has no label.
-    offset: usize,
-    labels: Option<Vec<String>>,
-    separator: u8,
-    small: Option<SmallTokens>,
-    tokens: Tokens,
+    row: RowPrinter,
+    /// For a product, the factors that have any entries.
+    factors: Vec<(Range<usize>, RowPrinter)>,
     /// Whether a line is its entries and nothing else.
     is_bare: bool,
 }
 
 impl Printer {
     pub(crate) fn new(notation: &Notation<'_>) -> Self {
-        let (view, format) = (notation.view(), notation.style.format);
-        let write = |label| labels::write(label, format);
-        let counts_elements = !matches!(view, View::Numbers | View::Flags);
-        let offset = if counts_elements { notation.first() } else { 0 };
-        let labels: Option<Vec<String>> =
-            notation.labels.map(|labels| labels.texts().map(write).collect());
-        let separator = if format == Format::Text && view != View::Blocks { b' ' } else { b',' };
-        let numbers = (offset..offset + Tokens::MAX).map(|number| number.to_string()).collect();
-        let texts = labels.as_ref().unwrap_or(&numbers);
+        let (view, style) = (notation.view(), notation.style);
+        let notation =
+            if notation.is_word() { notation.in_format(Format::Word) } else { *notation };
+        let factors =
+            notation.factors().filter(|(places, _)| view == View::Factors && !places.is_empty());
         Self {
             view,
-            format,
+            style,
             shows_rank: notation.shows_rank(),
             first_rank: notation.first(),
-            offset,
-            separator,
-            small: SmallTokens::new(texts, separator),
-            tokens: Tokens::new(texts, separator),
-            labels,
+            row: RowPrinter::new(&notation),
+            factors: factors.map(|(places, factor)| (places, RowPrinter::new(&factor))).collect(),
             is_bare: !notation.shows_rank()
-                && format != Format::Sets
-                && !matches!(view, View::Chosen | View::Blocks),
-        }
-    }
-
-    fn text<'a>(&'a self, value: usize, digits: &'a mut itoa::Buffer) -> &'a [u8] {
-        match &self.labels {
-            Some(labels) => labels[value].as_bytes(),
-            None => digits.format(value + self.offset).as_bytes(),
+                && style.format != Format::Sets
+                && matches!(view, View::Elements | View::Numbers | View::Flags),
         }
     }
 
@@ -101,13 +83,13 @@ impl Printer {
     }
 
     /// Prints the line of an item whose rank is known.
-    pub(crate) fn ranked<E: Entry>(&self, rank: &BigUint, item: &[E], output: &mut Output) {
+    pub(crate) fn ranked(&self, rank: &BigUint, item: &impl Item, output: &mut Output) {
         self.item(&self.shown_rank(rank), item, output);
     }
 
     /// Prints the answer of `rank`: the rank alone, but in JSON the same object as ever.
-    pub(crate) fn rank<E: Entry>(&self, rank: &BigUint, item: &[E], output: &mut Output) {
-        if self.format == Format::Json {
+    pub(crate) fn rank(&self, rank: &BigUint, item: &impl Item, output: &mut Output) {
+        if self.style.format == Format::Json {
             return self.ranked(rank, item, output);
         }
         output.push(&self.digits(rank).0);
@@ -116,28 +98,48 @@ impl Printer {
 
     /// Prints the line of an item.
     #[inline]
-    pub(crate) fn item<E: Entry>(&self, rank: &Digits, item: &[E], output: &mut Output) {
-        if self.is_bare {
-            self.row(item, b'\n', output);
-        } else {
-            self.dressed(rank, item, output);
+    pub(crate) fn item(&self, rank: &Digits, item: &impl Item, output: &mut Output) {
+        match item.contents() {
+            Contents::Entries(entries) if self.is_bare => self.row.write(entries, b'\n', output),
+            Contents::Entries(entries) => self.dressed(rank, entries, output),
+            Contents::String(string) => self.string(rank, string, output),
         }
+    }
+
+    /// Prints what comes before the item.
+    #[inline]
+    fn open_line(&self, rank: &Digits, output: &mut Output) {
+        if self.style.format == Format::Json {
+            output.push(b"{\"rank\":\"");
+            output.push(&rank.0);
+            output.push(b"\",\"item\":");
+        } else if self.shows_rank {
+            output.push(&rank.0);
+            output.push(if self.style.format == Format::Csv { b"," } else { b"\t" });
+        }
+    }
+
+    fn string(&self, rank: &Digits, string: &str, output: &mut Output) {
+        self.open_line(rank, output);
+        match self.style.format {
+            Format::Text => output.push(string.as_bytes()),
+            _ => output.push(quoting::write(string, self.style).as_bytes()),
+        }
+        if self.style.format == Format::Json {
+            output.push(b"}");
+        }
+        output.push(b"\n");
     }
 
     #[inline(never)]
     fn dressed<E: Entry>(&self, rank: &Digits, item: &[E], output: &mut Output) {
-        if self.format == Format::Json {
-            output.push(b"{\"rank\":\"");
-            output.push(&rank.0);
-            output.push(b"\",\"item\":[");
+        self.open_line(rank, output);
+        if self.style.format == Format::Json {
+            output.push(b"[");
             self.body(item, b']', output);
             return output.push(b"}\n");
         }
-        if self.shows_rank {
-            output.push(&rank.0);
-            output.push(if self.format == Format::Csv { b"," } else { b"\t" });
-        }
-        if self.format == Format::Sets && self.view != View::Blocks {
+        if self.style.format == Format::Sets && self.view != View::Blocks {
             output.push(b"{");
             self.body(item, b'}', output);
             return output.push(b"\n");
@@ -149,55 +151,63 @@ impl Printer {
         match self.view {
             View::Chosen => {
                 let chosen = (0..item.len()).filter(|&element| item[element].value() != 0);
-                self.any_row(chosen, end, output);
+                self.row.write_any(chosen, end, output);
             }
             View::Blocks => self.blocks(item, end, output),
-            View::Elements | View::Numbers | View::Flags => self.row(item, end, output),
+            View::Cycles => self.cycles(item, end, output),
+            View::Factors => self.factors(item, end, output),
+            _ => self.row.write(item, end, output),
         }
     }
 
-    fn blocks<E: Entry>(&self, item: &[E], end: u8, output: &mut Output) {
-        let string: Vec<usize> = item.iter().map(|block| block.value()).collect();
-        let blocks = set_partitions::to_blocks(&string).expect("the family made this partition");
-        for (index, block) in blocks.iter().enumerate() {
-            let (open, close): (&[u8], u8) = match (self.format, index) {
-                (Format::Text | Format::Sets, _) => (b"(", b')'),
-                (Format::Json, 0) => (b"[", b']'),
-                (Format::Json, _) => (b",[", b']'),
-                (Format::Csv, 0) => (b"", b','),
-                (Format::Csv, _) => (b",", b','),
-            };
-            output.push(open);
-            if self.format == Format::Csv && index + 1 == blocks.len() {
-                return self.row(block, end, output);
+    fn factors<E: Entry>(&self, item: &[E], end: u8, output: &mut Output) {
+        for (places, row) in &self.factors {
+            if places.end == item.len() {
+                return row.write(&item[places.clone()], end, output);
             }
-            self.row(block, close, output);
+            row.write_more(&item[places.clone()], output);
         }
         output.push(&[end]);
     }
 
-    /// Prints the values with separators between them, and then `end`.
-    #[inline]
-    fn row<E: Entry>(&self, values: &[E], end: u8, output: &mut Output) {
-        if !self.small.as_ref().is_some_and(|small| small.write(values, end, output)) {
-            self.large_row(values, end, output);
-        }
-    }
-
-    #[inline(never)]
-    fn large_row<E: Entry>(&self, values: &[E], end: u8, output: &mut Output) {
-        if !self.tokens.write(values, end, output) {
-            self.any_row(values.iter().map(|entry| entry.value()), end, output);
-        }
-    }
-
-    fn any_row(&self, values: impl Iterator<Item = usize>, end: u8, output: &mut Output) {
-        let mut digits = itoa::Buffer::new();
-        for (index, value) in values.enumerate() {
-            if index > 0 {
-                output.push(&[self.separator]);
+    fn cycles<E: Entry>(&self, item: &[E], end: u8, output: &mut Output) {
+        // An element that has been printed is made a fixed point, and those are left out.
+        let (mut images, mut cycle) = (family::values(item), Vec::new());
+        for least in 0..images.len() {
+            if images[least] == least {
+                continue;
             }
-            output.push(self.text(value, &mut digits));
+            cycle.clear();
+            let mut element = least;
+            while images[element] != element {
+                cycle.push(element);
+                element = std::mem::replace(&mut images[element], element);
+            }
+            output.push(b"(");
+            self.row.write(&cycle, b')', output);
+        }
+        if cycle.is_empty() {
+            output.push(b"()");
+        }
+        output.push(&[end]);
+    }
+
+    fn blocks<E: Entry>(&self, item: &[E], end: u8, output: &mut Output) {
+        let string = family::values(item);
+        let blocks = set_partitions::to_blocks(&string).expect("the family made this partition");
+        for (index, block) in blocks.iter().enumerate() {
+            let (open, close): (&[u8], u8) = match (self.style.format, index) {
+                (Format::Json, 0) => (b"[", b']'),
+                (Format::Json, _) => (b",[", b']'),
+                (Format::Csv, 0) => (b"", b','),
+                (Format::Csv, _) => (b",", b','),
+                _ => (b"(", b')'),
+            };
+            output.push(open);
+            if self.style.format == Format::Csv && index + 1 == blocks.len() {
+                return self.row.write(block, end, output);
+            }
+            self.row.write(block, close, output);
         }
         output.push(&[end]);
     }

@@ -16,7 +16,7 @@ pub(crate) enum Separator {
 
 impl Separator {
     /// Whether two of `c` in a row have an empty cell between them.
-    fn is_mark(self, c: char) -> bool {
+    pub(super) fn is_mark(self, c: char) -> bool {
         match self {
             Self::Any => matches!(c, ',' | ';'),
             Self::Blanks => false,
@@ -24,11 +24,11 @@ impl Separator {
         }
     }
 
-    fn ends_cell(self, c: char) -> bool {
+    pub(super) fn ends_cell(self, c: char) -> bool {
         self.is_mark(c) || !matches!(self, Self::Only(_)) && c.is_whitespace()
     }
 
-    fn skip_padding(self, text: &str) -> &str {
+    pub(super) fn skip_padding(self, text: &str) -> &str {
         text.trim_start_matches(|c: char| c.is_whitespace() && !self.is_mark(c))
     }
 }
@@ -80,7 +80,7 @@ impl<'a> Iterator for Cells<'a> {
 }
 
 /// The cell that opens `text` with a double quote, and what follows it.
-fn split_quoted(text: &str) -> Result<(Cow<'_, str>, &str), Reason> {
+pub(super) fn split_quoted(text: &str) -> Result<(Cow<'_, str>, &str), Reason> {
     let mut end = 1;
     loop {
         end +=
@@ -93,6 +93,10 @@ fn split_quoted(text: &str) -> Result<(Cow<'_, str>, &str), Reason> {
         }
         end += 2;
     }
+}
+
+pub(crate) fn quoted(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\""))
 }
 
 pub(crate) fn is_separator(c: char) -> bool {

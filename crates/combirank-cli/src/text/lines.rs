@@ -9,8 +9,9 @@ use std::{
     path::Path,
 };
 
-use encoding_rs::{Decoder, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::WINDOWS_1252;
 
+use super::encoding::Encoding;
 use crate::failure::Failure;
 
 const MAX_LINE_BYTES: usize = 64 << 20;
@@ -20,6 +21,8 @@ pub(crate) struct Line<'a> {
     /// Counted from 1.
     pub(crate) number: u64,
     pub(crate) text: Cow<'a, str>,
+    /// The line end that came before it.
+    pub(crate) after: &'static str,
 }
 
 pub(crate) struct Lines {
@@ -36,17 +39,10 @@ pub(crate) struct Lines {
     /// Where the next line starts in `pending`, and how far it is known to have no end.
     start: usize,
     searched: usize,
-    after_carriage_return: bool,
+    last_end: &'static str,
+    is_exact: bool,
     number: u64,
     first_legacy_line: Option<u64>,
-}
-
-enum Encoding {
-    /// The first bytes, too few to tell.
-    Unknown(Vec<u8>),
-    /// UTF-8, or Windows-1252 on a line that is not.
-    Bytes,
-    Utf16(Decoder),
 }
 
 impl Lines {
@@ -63,7 +59,8 @@ impl Lines {
             pending: Vec::new(),
             start: 0,
             searched: 0,
-            after_carriage_return: false,
+            last_end: "",
+            is_exact: false,
             number: 0,
             first_legacy_line: None,
         }
@@ -71,14 +68,30 @@ impl Lines {
 
     /// The lines of a file, or of standard input for `-`.
     pub(crate) fn open(path: &Path) -> Result<Self, Failure> {
+        let encoding = Encoding::Unseen;
         if Self::is_stdin(path) {
             let is_terminal = io::stdin().is_terminal();
-            return Ok(Self { is_terminal, ..Self::new(io::stdin(), "standard input") });
+            return Ok(Self { is_terminal, encoding, ..Self::new(io::stdin(), "standard input") });
         }
         let name = path.display().to_string();
         let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
         let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
-        Ok(Self { size, is_terminal: file.is_terminal(), ..Self::new(file, name) })
+        Ok(Self { size, is_terminal: file.is_terminal(), encoding, ..Self::new(file, name) })
+    }
+
+    /// Waits for a whole block before the first line, to tell the encoding from all of it.
+    pub(crate) fn patient(mut self) -> Result<Self, Failure> {
+        let mut head = Vec::new();
+        let read = self.source.by_ref().take(READ_BYTES as u64).read_to_end(&mut head);
+        read.map_err(|error| unreadable(&self.name, &error))?;
+        // A terminal would wait for a second end of input.
+        let rest = self.source.take(if head.len() < READ_BYTES { 0 } else { u64::MAX });
+        Ok(Self { source: Box::new(io::Cursor::new(head).chain(rest)), ..self })
+    }
+
+    /// Takes every character for data, but a byte-order mark that opens the file.
+    pub(crate) fn exact(self) -> Self {
+        Self { is_exact: true, ..self }
     }
 
     pub(crate) fn is_stdin(path: &Path) -> bool {
@@ -87,6 +100,11 @@ impl Lines {
 
     pub(crate) fn name(&self) -> &str {
         &self.name
+    }
+
+    /// How many lines have been handed over.
+    pub(crate) fn count(&self) -> u64 {
+        self.number
     }
 
     pub(crate) fn is_terminal(&self) -> bool {
@@ -114,9 +132,9 @@ impl Lines {
         mut before_waiting: impl FnMut() -> Result<(), Failure>,
     ) -> Result<Option<Line<'_>>, Failure> {
         let end = loop {
-            if self.after_carriage_return && self.start < self.pending.len() {
-                self.after_carriage_return = false;
-                self.start += usize::from(self.pending[self.start] == b'\n');
+            if self.last_end == "\r" && self.pending.get(self.start) == Some(&b'\n') {
+                self.last_end = "\r\n";
+                self.start += 1;
                 self.searched = self.start;
             }
             let found = memchr::memchr2(b'\n', b'\r', &self.pending[self.searched..]);
@@ -136,19 +154,24 @@ impl Lines {
             before_waiting()?;
             self.read().map_err(|error| unreadable(&self.name, &error))?;
         };
-        let bytes = &self.pending[self.start..end];
-        self.after_carriage_return = self.pending.get(end) == Some(&b'\r');
+        let mut bytes = &self.pending[self.start..end];
+        let after = self.last_end;
+        self.last_end = if self.pending.get(end) == Some(&b'\r') { "\r" } else { "\n" };
         self.start = self.pending.len().min(end + 1);
         self.searched = self.start;
         self.number += 1;
         // Files that were joined have a byte-order mark each, and DOS ended a file with Ctrl-Z.
-        let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-        let bytes = bytes.strip_suffix(b"\x1a").unwrap_or(bytes);
+        if !self.is_exact || self.number == 1 {
+            bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+        }
+        if !self.is_exact {
+            bytes = bytes.strip_suffix(b"\x1a").unwrap_or(bytes);
+        }
         let text = str::from_utf8(bytes).map(Cow::from).unwrap_or_else(|_| {
             self.first_legacy_line.get_or_insert(self.number);
             WINDOWS_1252.decode_without_bom_handling(bytes).0
         });
-        Ok(Some(Line { number: self.number, text }))
+        Ok(Some(Line { number: self.number, text, after }))
     }
 
     fn read(&mut self) -> io::Result<()> {
@@ -162,58 +185,6 @@ impl Lines {
         self.bytes_read += length as u64;
         self.ended = length == 0;
         self.encoding.decode(&self.block[..length], self.ended, &mut self.pending)
-    }
-}
-
-impl Encoding {
-    fn decode(&mut self, bytes: &[u8], last: bool, out: &mut Vec<u8>) -> io::Result<()> {
-        match self {
-            Self::Unknown(head) => {
-                // A lone line end is one in any encoding, and its sender may be waiting for us.
-                let is_line_end = |head: &[u8]| matches!(head, b"\n" | b"\r");
-                let (was_passed_on, start) = (is_line_end(head), out.len());
-                head.extend_from_slice(bytes);
-                if let Some(known) = Self::detect(head, last)? {
-                    let head = std::mem::take(head);
-                    *self = known;
-                    self.decode(&head, last, out)?;
-                    out.drain(start..start + usize::from(was_passed_on));
-                } else if is_line_end(head) {
-                    out.extend_from_slice(head);
-                }
-            }
-            Self::Bytes => out.extend_from_slice(bytes),
-            Self::Utf16(decoder) => {
-                let start = out.len();
-                let room = decoder.max_utf8_buffer_length(bytes.len()).expect("a block is small");
-                out.resize(start + room, 0);
-                let (_, _, written, _) = decoder.decode_to_utf8(bytes, &mut out[start..], last);
-                out.truncate(start + written);
-            }
-        }
-        Ok(())
-    }
-
-    /// `None` while more bytes are needed to tell.
-    fn detect(head: &[u8], last: bool) -> io::Result<Option<Self>> {
-        const NOT_TEXT: [(&[u8], &str); 5] = [
-            (b"\xff\xfe\0\0", "it is UTF-32; save it as UTF-8"),
-            (b"\0\0", "it is UTF-32, or no text; save it as UTF-8"),
-            (b"PK\x03\x04", "it is a workbook or a zip archive; save the sheet as CSV"),
-            (b"\xd0\xcf\x11\xe0", "it is a workbook; save the sheet as CSV"),
-            (b"\x1f\x8b", "it is compressed; pipe it through gunzip"),
-        ];
-        if let Some((_, why)) = NOT_TEXT.iter().find(|(mark, _)| head.starts_with(mark)) {
-            return Err(io::Error::other(*why));
-        }
-        let undecided = head.len() < 2 || NOT_TEXT.iter().any(|(mark, _)| mark.starts_with(head));
-        let utf16 = match head {
-            _ if undecided && !last => return Ok(None),
-            [0xff, 0xfe, ..] | [_, 0, ..] => UTF_16LE,
-            [0xfe, 0xff, ..] | [0, _, ..] => UTF_16BE,
-            _ => return Ok(Some(Self::Bytes)),
-        };
-        Ok(Some(Self::Utf16(utf16.new_decoder_with_bom_removal())))
     }
 }
 

@@ -56,8 +56,10 @@ fn refusal(cell: &str, text: &str) -> Reason {
     } else if is_float && (text.contains(['e', 'E']) || text.len() > EXACT_FLOAT_DIGITS) {
         "is a floating-point number, which may have been rounded; write out every digit, and in a \
          spreadsheet format the column as text"
-    } else if text.strip_prefix(['-', '−']).is_some_and(is_digits) {
+    } else if text.strip_prefix(['-', '−']).is_some_and(|rest| rest.split('-').all(is_digits)) {
         "is negative"
+    } else if text.contains("--") && is_digits(&text.replace('-', "")) {
+        "holds a negative number"
     } else {
         "is not a whole number"
     };

@@ -4,15 +4,11 @@ use std::fs;
 
 use combirank::BigUint;
 
-use crate::run::{answer, printed, refused, run};
+use crate::run::{answer, printed, refused, run, utf16};
 
 const DRAWS: &str = "rank k-subsets -n 11 -k 4";
 const RANKS: &str = "unrank k-subsets -n 10000000 -k 1";
 const COLOURS: &str = "rank k-subsets -k 2 --of 'red,green,sky blue,café'";
-
-fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(to_bytes).collect()
-}
 
 #[test]
 fn separators_brackets_and_quotes() {

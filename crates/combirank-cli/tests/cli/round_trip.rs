@@ -65,6 +65,14 @@ fn parameters(generator: &mut Gen, usage: &str, labelled: bool) -> String {
             "--min" => format!("--min {}", below(generator, 2)),
             "--max" => format!("--max {}", 2 + below(generator, 3)),
             flag @ ("--counts" | "--radices") => format!("{flag} '{sizes}'"),
+            "--axis" => {
+                let axis = |name| {
+                    labels(generator, 1 + n / 2).replacen("--of ", &format!("--axis {name}="), 1)
+                };
+                ["a", "b"].map(axis).join(" ")
+            }
+            // A length is given in one way or the other, so `strings` has a test of its own.
+            "--regex" => return format!("--regex '[ab]{{0,{n}}}'"),
             _ => continue,
         });
     }
@@ -79,6 +87,12 @@ fn check(flags: &str, first: usize, with_rank: bool) {
     assert_eq!(&answer(&format!("rank {flags}"), &list), if is_json { &list } else { &ranks });
     let input = if is_json || with_rank { &list } else { &ranks };
     assert_eq!(answer(&format!("unrank {flags}"), input), list, "{flags}");
+    if !is_json && !with_rank {
+        // The same through a table: each item is put beside its rank, and read from there.
+        let rows = ranks.lines().map(|rank| format!("x y;{rank}\n")).join("");
+        let table = answer(&format!("unrank {flags} --columns 2 --append"), rows);
+        assert_eq!(answer(&format!("rank {flags} --columns 3"), table), ranks, "{flags}");
+    }
     if !lines.is_empty() {
         let (earlier, later) = (lines[..lines.len() - 1].concat(), lines[1..].concat());
         assert_eq!(answer(&format!("next {flags}"), &earlier), later, "{flags}");
@@ -111,6 +125,30 @@ fn what_is_printed_is_read_back() {
         }
     }
     assert!(checked >= 16 * 12 + 7 * 4, "only {checked} combinations");
+}
+
+#[test]
+fn products_words_cycles_and_strings_are_read_back() {
+    let cases = [
+        ("derangements -n 4", "cycles word"),
+        ("permutations -n 0", "cycles word"),
+        ("permutations --of 'a,b c,(,12'", "cycles"),
+        ("permutations --chars 'é( ,'", "text csv json cycles word"),
+        ("subsets --chars '-\"; )'", "text csv json sets word"),
+        ("set-partitions --chars 'ab ,'", "text csv json sets"),
+        ("integer-partitions -n 9", "word"),
+        ("dyck-words -n 2 --times 'dyck-words -n 3'", "text csv json word"),
+        ("k-subsets -n 12 -k 1 --times 'k-subsets -k 2 --of \"1,a b,-c\"'", "text csv json"),
+        ("subsets -n 2 --times 'permutations -n 0' --times 'permutations --chars ab'", "text word"),
+        (r#"strings --regex '[ \t,"=\x27a]{0,2}|\{"rank":1\}|\ufeff|\x1a|# a'"#, "text csv json"),
+        (r"strings --regex '[\n\ra]{0,2}'", "json"),
+    ];
+    for (family, formats) in cases {
+        for (format, with_rank) in iproduct!(formats.split(' '), [false, true]) {
+            let ranked = if with_rank { "--with-rank --one-based" } else { "" };
+            check(&format!("{family} --format {format} {ranked}"), with_rank.into(), with_rank);
+        }
+    }
 }
 
 #[test]

@@ -49,6 +49,28 @@ pub(crate) fn printed(args: &str) -> String {
     answer(args, "")
 }
 
+/// The output of a run that must succeed with `words` in exactly one note.
+#[track_caller]
+pub(crate) fn noted(args: &str, input: impl AsRef<[u8]>, words: &str) -> String {
+    let outcome = run(args, input);
+    let notes =
+        outcome.err.lines().filter(|line| line.starts_with("note: ") && line.contains(words));
+    assert_eq!((outcome.status, notes.count()), (Some(0), 1), "{args}: {outcome:?}");
+    outcome.out
+}
+
+/// The output of a run that must succeed with no note.
+#[track_caller]
+pub(crate) fn quiet(args: &str, input: impl AsRef<[u8]>) -> String {
+    let outcome = run(args, input);
+    assert_eq!((outcome.status, &*outcome.err), (Some(0), ""), "{args}");
+    outcome.out
+}
+
+pub(crate) fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}
+
 /// Checks that a run ends with `status`, and that its message holds `words`.
 #[track_caller]
 pub(crate) fn refused(args: &str, input: impl AsRef<[u8]>, status: i32, words: &str) -> Outcome {

@@ -1,0 +1,77 @@
+//! Lines to rows. In a table a row may span lines, and the header may have to be searched for.
+
+use super::table::{Miss, Table};
+use crate::{
+    failure::{Failure, cite, note},
+    output::Output,
+    text::{Lines, cells},
+};
+
+/// More lines of text than this above the data suggest the wrong file.
+pub(super) const MAX_HEADER_LINES: usize = 50;
+
+/// A row with line breaks in its cells that passes either of these more likely lacks a quote.
+const MAX_ROW_LINES: u64 = 1000;
+const MAX_ROW_BYTES: usize = 1 << 20;
+
+/// Puts the next row in `row`, and gives the number of its first line.
+pub(super) fn next_row(
+    lines: &mut Lines,
+    table: Option<&Table<'_>>,
+    row: &mut String,
+    output: &mut Output,
+) -> Result<Option<u64>, Failure> {
+    // Whoever feeds us may be waiting for the answers so far.
+    let Some(line) = lines.next(|| output.flush())? else { return Ok(None) };
+    let first = line.number;
+    row.clear();
+    row.push_str(&line.text);
+    while table.is_some_and(|table| table.is_unfinished(row)) {
+        let limit = match lines.next(|| output.flush())? {
+            Some(line) if line.number - first < MAX_ROW_LINES && row.len() < MAX_ROW_BYTES => {
+                row.extend([line.after, &line.text]);
+                continue;
+            }
+            Some(_) => {
+                format!(" within the limit of {MAX_ROW_LINES} lines or {} MiB", MAX_ROW_BYTES >> 20)
+            }
+            None => String::new(),
+        };
+        let place = format!("{}, line {first}", lines.name());
+        return Err(Failure::at(&place, row, &format!("a quote is not closed{limit}")));
+    }
+    Ok(Some(first))
+}
+
+/// Reads up to the row that has the names of the columns. Whatever stands above it is a title.
+/// `None` if there is no row at all.
+pub(super) fn find_header(
+    lines: &mut Lines,
+    table: &mut Table<'_>,
+    output: &mut Output,
+) -> Result<Option<String>, Failure> {
+    let (mut row, mut titles) = (String::new(), Vec::new());
+    let mut nearest: Option<(_, Failure)> = None;
+    while titles.len() <= MAX_HEADER_LINES
+        && let Some(number) = next_row(lines, Some(table), &mut row, output)?
+    {
+        if cells::is_blank(&row) {
+            continue;
+        }
+        let Err(Miss { likeness, why }) = table.find_names(&row) else {
+            titles.iter().for_each(|title| note(format_args!("{title}")));
+            return Ok(Some(row));
+        };
+        let place = format!("{}, line {number}", lines.name());
+        table.heed_markup(&row);
+        titles.push(skip_note(&place, &row));
+        if nearest.as_ref().is_none_or(|(best, _)| likeness > *best) {
+            nearest = Some((likeness, Failure::at(&place, &row, &why)));
+        }
+    }
+    nearest.map_or(Ok(None), |(_, failure)| Err(failure))
+}
+
+pub(super) fn skip_note(place: &str, row: &str) -> String {
+    format!("{place}: skipped the header {}", cite(row))
+}
