@@ -68,7 +68,7 @@ impl Choice {
 
     fn open_alone(&self) -> Result<Opened, Failure> {
         if let Some(&(flag, _)) = self.given.iter().find(|(flag, _)| !self.entry.takes(*flag)) {
-            return Err(self.misuse(format_args!("takes no {}", flag.stands_for().unwrap_or(flag))));
+            return Err(self.misuse(format_args!("takes no {flag}")));
         }
         let order = self.order()?;
         let labels = self.labels()?;

@@ -96,9 +96,15 @@ impl Column {
     }
 }
 
+/// Letter case counts only where it tells two columns apart.
 fn find(name: &str, header: &[Cell<'_>]) -> Result<usize, Reason> {
     let names = || header.iter().map(Cell::trimmed);
-    match names().positions(|cell| composed(cell) == name).at_most_one() {
+    let has_exact = names().any(|cell| composed(cell) == name);
+    let is_named = |cell: &str| match composed(cell) {
+        cell if has_exact => cell == name,
+        cell => cell.to_lowercase() == name.to_lowercase(),
+    };
+    match names().positions(is_named).at_most_one() {
         Ok(Some(index)) => Ok(index),
         Ok(None) => {
             let meant = names().find(|cell| resembles(cell, name));

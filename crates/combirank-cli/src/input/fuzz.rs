@@ -137,6 +137,7 @@ fn no_input_panics_or_is_misread() {
         Shape::product([(Shape::Set { n: 3, k: 2 }, None), (Shape::tuple(&[4]), None)]),
         Shape::Parts { n: 6, k: None },
     ];
+    let all_columns = Columns::parse("1-").unwrap();
     let mut accepted = 0u64;
     for _ in 0..rounds {
         let bytes = io::Cursor::new(mutated(&mut generator));
@@ -168,7 +169,7 @@ fn no_input_panics_or_is_misread() {
             let reader = Reader { notation, extent: &extent, wanted };
             // All the columns of a row hold what the row does.
             if below(&mut generator, 4) == 0 {
-                let mut table = Table::new(&reader, Columns::parse("1-").unwrap());
+                let mut table = Table::new(&reader, &all_columns);
                 match table.read(text, &|_| ()) {
                     Ok(record) => assert_faithful(text, &record, &notation),
                     Err(_) => drop(table.skip(text)),

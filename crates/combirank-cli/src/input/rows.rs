@@ -44,12 +44,12 @@ pub(super) fn next_row(
 }
 
 /// Reads up to the row that has the names of the columns. Whatever stands above it is a title.
-/// `None` if there is no row at all.
+/// It gives that row with its [`skip_note`], or `None` if there is no row at all.
 pub(super) fn find_header(
     lines: &mut Lines,
     table: &mut Table<'_>,
     output: &mut Output,
-) -> Result<Option<String>, Failure> {
+) -> Result<Option<(String, String)>, Failure> {
     let (mut row, mut titles) = (String::new(), Vec::new());
     let mut nearest: Option<(_, Failure)> = None;
     while titles.len() <= MAX_HEADER_LINES
@@ -58,13 +58,14 @@ pub(super) fn find_header(
         if cells::is_blank(&row) {
             continue;
         }
+        let place = format!("{}, line {number}", lines.name());
+        let remark = skip_note(&place, &row);
         let Err(Miss { likeness, why }) = table.find_names(&row) else {
             titles.iter().for_each(|title| note(format_args!("{title}")));
-            return Ok(Some(row));
+            return Ok(Some((row, remark)));
         };
-        let place = format!("{}, line {number}", lines.name());
         table.heed_markup(&row);
-        titles.push(skip_note(&place, &row));
+        titles.push(remark);
         if nearest.as_ref().is_none_or(|(best, _)| likeness > *best) {
             nearest = Some((likeness, Failure::at(&place, &row, &why)));
         }

@@ -41,17 +41,17 @@ pub(crate) struct Source<'a> {
     skipped: usize,
     /// The last line that was skipped.
     last_skipped: String,
-    /// The row that gets a heading if the data has its columns, and else this note.
+    /// The likely header, and the note to give if it turns out to be a title.
     header: Option<(String, String)>,
 }
 
 impl<'a> Source<'a> {
     pub(crate) fn new(
         reader: &'a Reader<'a>,
-        columns: Option<&Columns>,
+        columns: Option<&'a Columns>,
         appender: Option<Appender>,
     ) -> Self {
-        let table = columns.map(|columns| Table::new(reader, columns.clone()));
+        let table = columns.map(|columns| Table::new(reader, columns));
         Self { reader, table, appender, skipped: 0, last_skipped: String::new(), header: None }
     }
 
@@ -69,7 +69,7 @@ impl<'a> Source<'a> {
             let lines = Lines::open(file)?;
             return self.for_each_row(if is_exact { lines.exact() } else { lines }, output, answer);
         }
-        if self.table.as_ref().is_some_and(Table::awaits_names) {
+        if self.table.as_ref().is_some_and(Table::is_named) {
             return Err(Failure::Usage(
                 "arguments have no header, so --columns takes numbers".into(),
             ));
@@ -95,8 +95,8 @@ impl<'a> Source<'a> {
         }
         let reads_blank = self.reader.reads_blank();
         let (mut row, mut answers) = (String::new(), 0u64);
-        if let Some(table) = self.table.as_mut().filter(|table| table.awaits_names()) {
-            self.header = find_header(&mut lines, table, output)?.map(|row| (row, String::new()));
+        if let Some(table) = self.table.as_mut().filter(|table| table.is_named()) {
+            self.header = find_header(&mut lines, table, output)?;
         }
         while let Some(number) = next_row(&mut lines, self.table.as_ref(), &mut row, output)? {
             let is_skipped = match self.table {
@@ -164,7 +164,8 @@ impl<'a> Source<'a> {
         };
         let Some(skipped) = skipped else { return false };
         let mut remark = Some(skip_note(&place(), row));
-        if skipped == Skipped::Header && self.appender.is_some() {
+        let is_used = self.appender.is_some() || self.table.as_ref().is_some_and(Table::is_named);
+        if skipped == Skipped::Header && is_used {
             let earlier =
                 std::mem::replace(&mut self.header, remark.map(|it| (row.to_owned(), it)));
             remark = earlier.map(|(_, remark)| remark);

@@ -18,10 +18,11 @@ use crate::{
 
 pub(super) struct Table<'a> {
     reader: &'a Reader<'a>,
+    given: &'a Columns,
+    /// Those given, by number once the header has been found.
     columns: Columns,
     separator: Option<Separator>,
     header: Option<Layout>,
-    is_named: bool,
     has_noted_width: bool,
 }
 
@@ -47,13 +48,13 @@ pub(super) struct Miss {
 }
 
 impl<'a> Table<'a> {
-    pub(super) fn new(reader: &'a Reader<'a>, columns: Columns) -> Self {
-        let is_named = columns.names().next().is_some();
-        Self { reader, columns, separator: None, header: None, is_named, has_noted_width: false }
+    pub(super) fn new(reader: &'a Reader<'a>, given: &'a Columns) -> Self {
+        let columns = given.clone();
+        Self { reader, given, columns, separator: None, header: None, has_noted_width: false }
     }
 
-    pub(super) fn awaits_names(&self) -> bool {
-        self.columns.names().next().is_some()
+    pub(super) fn is_named(&self) -> bool {
+        self.given.names().next().is_some()
     }
 
     pub(super) fn has_header(&self) -> bool {
@@ -89,10 +90,15 @@ impl<'a> Table<'a> {
     /// Takes `row` for the header if it has every name.
     pub(super) fn find_names(&mut self, row: &str) -> Result<(), Miss> {
         let mut misses = Vec::new();
-        for separator in self.separators(row) {
+        let separators =
+            if self.has_header() { row::separators(row) } else { self.separators(row) };
+        for (index, separator) in separators.into_iter().enumerate() {
+            if index > 0 && separator == Separator::Blanks {
+                continue;
+            }
             let cells = row::split(row, separator).unwrap_or_default();
             let width = row::filled(&cells);
-            match self.columns.numbered(&cells) {
+            match self.given.numbered(&cells) {
                 Ok(columns) => {
                     (self.columns, self.separator) = (columns, Some(separator));
                     self.header = Some(Layout { separator, width });
@@ -102,7 +108,7 @@ impl<'a> Table<'a> {
                     let is_near =
                         |name: &&str| cells.iter().any(|it| resembles(it.trimmed(), name));
                     let marked = if separator == Separator::Blanks { 1 } else { width };
-                    let likeness = (self.columns.names().filter(is_near).count(), marked);
+                    let likeness = (self.given.names().filter(is_near).count(), marked);
                     misses.push(Miss { likeness, why });
                 }
             }
@@ -176,8 +182,11 @@ impl<'a> Table<'a> {
 
     /// What a row that could not be read is, if there is no data above it and it is safe to skip.
     pub(super) fn skip(&mut self, row: &str) -> Option<Skipped> {
-        if self.is_named {
-            return None;
+        if self.is_named() {
+            // What was taken for the header may have been a title with the same words.
+            let was_title =
+                !self.header.is_some_and(Layout::is_marked) && self.find_names(row).is_ok();
+            return was_title.then_some(Skipped::Header);
         }
         let separator = self.separators(row)[0];
         let cells = row::split(row, separator)?;
@@ -188,7 +197,8 @@ impl<'a> Table<'a> {
         let (chosen, has_number) = (self.columns.pick(&cells).ok(), cells.iter().any(is_number));
         let is_full = |chosen: &&Vec<usize>| chosen.iter().all(|&index| !cells[index].is_empty());
         // Columns are named once, and not by numbers or dates.
-        let may_be_header = !has_number && !(layout.is_marked() && self.header == Some(layout));
+        let is_second = layout.is_marked() && self.header == Some(layout);
+        let may_be_header = !has_number && !is_second;
         if let Some(chosen) = chosen.as_ref().filter(is_full) {
             let names = chosen.iter().map(|&index| cells[index].trimmed()).join(",");
             if may_be_header && self.reader.are_column_names(&names, layout.width > 1) {

@@ -52,7 +52,7 @@ impl Encoding {
     fn unmarked_utf16(block: &[u8]) -> Option<Self> {
         let (units, _) = block.as_chunks::<2>();
         let is_marked = matches!(units.first(), Some([0xff, 0xfe] | [0xfe, 0xff]));
-        if is_marked || units.contains(&[0, 0]) || Self::detect(block, false).is_err() {
+        if is_marked || has_stray_zeros(block) || Self::detect(block, false).is_err() {
             return None;
         }
         let separators = |low: usize| {
@@ -88,4 +88,14 @@ impl Encoding {
         };
         Ok(Some(Self::Utf16(utf16.new_decoder_with_bom_removal())))
     }
+}
+
+/// Whether the zero bytes of a block are damage or padding, and no sign of UTF-16.
+fn has_stray_zeros(block: &[u8]) -> bool {
+    let count = |bytes: &[u8]| block.iter().filter(|byte| bytes.contains(byte)).count();
+    let (zeros, ends) = (count(b"\0"), count(b"\n\r"));
+    let is_text = block.iter().all(|byte| !byte.is_ascii_control() || b"\0\t\n\r".contains(byte));
+    // In some scripts of India every other byte of UTF-16 is that of a line end.
+    let has_plain_lines = is_text && 2 * zeros < ends && 3 * ends < block.len();
+    has_plain_lines && str::from_utf8(block).is_ok() || block.as_chunks().0.contains(&[0, 0])
 }

@@ -34,7 +34,8 @@ fn a_line_of_labels_that_is_only_a_separator() {
 #[test]
 fn utf16_without_a_mark_in_any_script() {
     // Among their bytes are zeros, and those of line ends.
-    let scripts = [["一", "二"], ["上", "不"], ["Ωμέγα", "Жук"], ["ગુજ", "മല"], ["Āb", "😀"]];
+    let scripts =
+        [["一", "二"], ["上", "不"], ["Ωμέγα", "Жук"], ["ગુજ", "മല"], ["മലയ", "മന"], ["Āb", "😀"]];
     for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
         for [a, b] in scripts {
             for text in [format!("{a}\n{b}"), format!("{a}\r\n{b}\r\n"), format!("{a},{b}")] {
@@ -44,6 +45,7 @@ fn utf16_without_a_mark_in_any_script() {
             assert_eq!(quiet(&format!("rank permutations --of {a},{b}"), item), "1\n");
         }
     }
+    refused(LABELS, "ann\nbob\ncy\n\0dave\n", 1, "line 4");
 }
 
 #[test]

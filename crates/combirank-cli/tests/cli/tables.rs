@@ -15,12 +15,16 @@ fn rank(flags: &str) -> String {
 
 #[test]
 fn columns_by_number_and_by_name() {
-    for columns in ["2-3", "3,2", "b1,b2", "b2,2", "' b1 , \"b2\"'"] {
+    for columns in ["2-3", "3,2", "b1,b2", "B2,2", "' b1 , \"b2\"'"] {
         assert_eq!(answer(&rank(&format!("--columns {columns}")), DRAWS), "6\n4\n");
     }
     assert_eq!(answer(&rank("--columns 3-"), DRAWS), "1\n9\n");
     assert_eq!(answer(&rank("--columns 2-"), " 7   4 2\n 8   1 5 \n"), "6\n4\n");
     assert_eq!(quiet(&rank("--columns '\"2024\",a-b'"), "a-b,2024\n1,3\n"), "2\n");
+    assert_eq!(quiet(&rank("--columns a,B"), "A,a,b\n5,1,3\n"), "2\n");
+    let titled =
+        noted(&rank("--columns Balls --append"), "Lucky Balls\nDay,Balls\nMon,1 3", "line 1");
+    assert_eq!(titled, "Day,Balls,rank\nMon,1 3,2\n");
     assert_eq!(quiet(&rank("--columns 2-3 x,4,2"), ""), "6\n");
     assert_eq!(quiet("rank permutations -n 3 --order lex --columns 3,1,2", "0,1,2"), "4\n");
 }
@@ -128,7 +132,7 @@ fn bad_tables_are_refused_with_their_line() {
         ("2-99999999999", DRAWS, "no column 5"),
         ("5-", DRAWS, "no column 5"),
         ("b1,ball", DRAWS, "line 1, `day,b1,b2,extra`: no column is named `ball`"),
-        ("Extra", DRAWS, "did you mean `extra`"),
+        ("exrta", DRAWS, "did you mean `extra`"),
         ("a,b", "a,b,a\n1,2,3", "two columns are named `a`"),
         ("2-3", "a,4,2\nb,,2", "line 2, `b,,2`: column 2 is empty"),
         ("2-3", "a,4,\"\"\nb,4,2", "line 1"),
