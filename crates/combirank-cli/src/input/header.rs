@@ -120,9 +120,12 @@ impl Reader<'_> {
             None if is_unread || notation.view() == View::Numbers => 1,
             None => return false,
         };
+        if text.len() > LONGEST_HEADER_BYTES || json::is_object(text) {
+            return false;
+        }
         let widths = row::separators(text).into_iter().filter_map(|it| row::split(text, it));
         let widest = widths.map(|cells| row::filled(&cells)).max().unwrap_or(0);
-        !json::is_object(text) && widest.saturating_sub(notation.style.with_rank.into()) > most
+        widest.saturating_sub(notation.style.with_rank.into()) > most
     }
 
     /// Whether two skippable lines both have the form of a labelled item. Columns are named once,

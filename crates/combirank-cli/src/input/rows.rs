@@ -14,6 +14,9 @@ pub(super) const MAX_HEADER_LINES: usize = 50;
 const MAX_ROW_LINES: u64 = 1000;
 const MAX_ROW_BYTES: usize = 1 << 20;
 
+/// The cells of a row are held in memory.
+const MAX_SEPARATORS: usize = 10_000_000;
+
 /// Puts the next row in `row`, and gives the number of its first line.
 pub(super) fn next_row(
     lines: &mut Lines,
@@ -26,7 +29,17 @@ pub(super) fn next_row(
     let first = line.number;
     row.clear();
     row.push_str(&line.text);
-    while table.is_some_and(|table| table.is_unfinished(row)) {
+    let Some(table) = table else { return Ok(Some(first)) };
+    let refuse = |lines: &Lines, row: &str, why: String| {
+        Err(Failure::at(&format!("{}, line {first}", lines.name()), row, &why))
+    };
+    loop {
+        if row.len() > MAX_SEPARATORS && row.matches(cells::is_separator).count() > MAX_SEPARATORS {
+            return refuse(lines, row, format!("past the limit of {MAX_SEPARATORS} separators"));
+        }
+        if !table.is_unfinished(row) {
+            return Ok(Some(first));
+        }
         let limit = match lines.next(|| output.flush())? {
             Some(line) if line.number - first < MAX_ROW_LINES && row.len() < MAX_ROW_BYTES => {
                 row.extend([line.after, &line.text]);
@@ -37,10 +50,8 @@ pub(super) fn next_row(
             }
             None => String::new(),
         };
-        let place = format!("{}, line {first}", lines.name());
-        return Err(Failure::at(&place, row, &format!("a quote is not closed{limit}")));
+        return refuse(lines, row, format!("a quote is not closed{limit}"));
     }
-    Ok(Some(first))
 }
 
 /// Reads up to the row that has the names of the columns. Whatever stands above it is a title.

@@ -109,14 +109,8 @@ impl<'a> Source<'a> {
             let place = || format!("{name}, line {number}");
             let may_skip = answers == 0 && self.skipped < MAX_HEADER_LINES && !is_typed;
             // The chosen cells of a comment could pass for data.
-            if may_skip
-                && self.table.is_some()
-                && self.reader.is_markup(&row)
-                && self.skip(&row, &place)
-            {
-                continue;
-            }
-            let record = self.read(&row, &place);
+            let is_comment = may_skip && self.table.is_some() && self.reader.is_markup(&row);
+            let record = if is_comment { Err(Reason::new()) } else { self.read(&row, &place) };
             let is_unread = record.is_err();
             if may_skip && is_unread && self.skip(&row, &place) {
                 continue;
@@ -134,12 +128,10 @@ impl<'a> Source<'a> {
     }
 
     fn read(&mut self, row: &str, place: &dyn Fn() -> String) -> Result<Record, Reason> {
+        let is_json = || !self.reader.reads_exactly() && json::is_object(row);
         match &mut self.table {
             Some(table) => table.read(row, &|remark| note(format_args!("{}: {remark}", place()))),
-            None if self.appender.is_some()
-                && !self.reader.reads_exactly()
-                && json::is_object(row) =>
-            {
+            None if self.appender.is_some() && is_json() => {
                 Err("a line of JSON is no row that --append could add a cell to".to_owned())
             }
             None => self.reader.read(row),
@@ -163,14 +155,13 @@ impl<'a> Source<'a> {
             None => Some(if reader.is_markup(row) { Skipped::Title } else { Skipped::Header }),
         };
         let Some(skipped) = skipped else { return false };
-        let mut remark = Some(skip_note(&place(), row));
+        let remark = skip_note(&place(), row);
         let is_used = self.appender.is_some() || self.table.as_ref().is_some_and(Table::is_named);
-        if skipped == Skipped::Header && is_used {
-            let earlier =
-                std::mem::replace(&mut self.header, remark.map(|it| (row.to_owned(), it)));
-            remark = earlier.map(|(_, remark)| remark);
+        if skipped == Skipped::Title || !is_used {
+            note(format_args!("{remark}"));
+        } else if let Some((_, earlier)) = self.header.replace((row.to_owned(), remark)) {
+            note(format_args!("{earlier}"));
         }
-        remark.inspect(|remark| note(format_args!("{remark}")));
         self.skipped += 1;
         row.clone_into(&mut self.last_skipped);
         true
@@ -185,31 +176,32 @@ impl<'a> Source<'a> {
     ) -> Result<(), Refusal> {
         let start = output.unflushed().len();
         answer(record.map_err(Refusal::Input)?, output)?;
-        if let Some(appender) = &self.appender {
-            let separator = match &self.table {
-                Some(table) => table.separators(row)[0],
-                None if self.reader.is_one_cell(row) => row::WHOLE,
-                None => row::separators(row)[0],
-            };
-            let width = |row: &str| row::split(row, separator).map(|cells| row::filled(&cells));
-            let header = self.header.take().filter(|(header, remark)| {
-                let fits = self
-                    .table
-                    .as_ref()
-                    .map_or_else(|| width(header) == width(row), Table::has_header);
-                if !fits {
-                    note(format_args!("{remark}"));
-                }
-                fits
-            });
-            appender.append(
-                header.as_ref().map(|(header, _)| &**header),
-                (row, separator),
-                start,
-                output,
-            );
-        }
+        self.append(row, start, output);
         output.end_answer().map_err(Refusal::Run)
+    }
+
+    /// Under `--append`, puts `row` before the answer that began at `start`.
+    fn append(&mut self, row: &str, start: usize, output: &mut Output) {
+        let Some(appender) = &self.appender else { return };
+        let separator = match &self.table {
+            Some(table) => table.separators(row)[0],
+            None if self.reader.is_one_cell(row) => row::WHOLE,
+            None => row::separators(row)[0],
+        };
+        let width = |row: &str| row::split(row, separator).map(|cells| row::filled(&cells));
+        let fits = |header: &str| match &self.table {
+            Some(table) => table.has_header(),
+            None => width(header) == width(row),
+        };
+        let header = match self.header.take() {
+            Some((header, _)) if fits(&header) => Some(header),
+            Some((_, remark)) => {
+                note(format_args!("{remark}"));
+                None
+            }
+            None => None,
+        };
+        appender.append(header.as_deref(), (row, separator), start, output);
     }
 
     /// What the user may have meant by a row that was refused.

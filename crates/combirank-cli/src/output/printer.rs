@@ -107,7 +107,7 @@ impl Printer {
     }
 
     /// Prints what comes before the item.
-    #[inline]
+    #[inline(always)]
     fn open_line(&self, rank: &Digits, output: &mut Output) {
         if self.style.format == Format::Json {
             output.push(b"{\"rank\":\"");

@@ -40,7 +40,7 @@ impl RowPrinter {
     }
 
     /// Prints the values with separators between them, and then `end`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn write<E: Entry>(&self, values: &[E], end: u8, output: &mut Output) {
         if !self.small.as_ref().is_some_and(|small| small.write(values, end, output)) {
             self.write_large(values, end, output);

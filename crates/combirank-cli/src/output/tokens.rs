@@ -34,7 +34,8 @@ impl SmallTokens {
         Some(small)
     }
 
-    #[inline]
+    // A call for each line would be a tenth of a plain list's time.
+    #[inline(always)]
     pub(super) fn write<E: Entry>(&self, values: &[E], end: u8, output: &mut Output) -> bool {
         if !(1..256 / Self::BYTES).contains(&values.len()) {
             return false;

@@ -142,6 +142,7 @@ fn bad_tables_are_refused_with_their_line() {
         ("a,b", "id,a,b\nAnn\nBob,4,2", "line 2"),
         ("2-3", "a,4,2\n\"b,1,5\n\"c\",1,2\n", "line 2"),
         ("2-3", &format!("\"a{}", "\n".repeat(2000)), "limit"),
+        ("2-3", &",".repeat(10_000_001), "limit"),
         ("a,b", "a,b\n", "no data"),
     ] {
         refused(&rank(&format!("--columns {columns}")), table, 1, words);
