@@ -35,6 +35,12 @@ impl Notation<'_> {
 
     /// Reads the entries that come after `values`.
     pub(super) fn add_entries(&self, text: &str, values: &mut Vec<usize>) -> Result<(), Reason> {
+        if let Some(mark) = plain_separator(text).filter(|_| !self.has_labels()) {
+            for cell in text.split(|c| c == mark) {
+                values.push(self.read_entry(values.len(), cell)?);
+            }
+            return Ok(());
+        }
         for cell in Cells::new(text, self.separator_of(text, values.len())) {
             values.push(self.read_entry(values.len(), &cell?)?);
         }
@@ -137,4 +143,15 @@ impl Notation<'_> {
             _ => Err(format!("{} is not a flag, 0 or 1", cite(cell))),
         }
     }
+}
+
+/// The one space or comma that stands between each two runs of digits, if `text` holds nothing else.
+/// Most lines are so, and need no search for quotes, padding or dashes.
+fn plain_separator(text: &str) -> Option<char> {
+    let mark =
+        text.bytes().find(|byte| !byte.is_ascii_digit()).filter(|mark| b" ,".contains(mark))?;
+    let ends_in_digit = text.bytes().try_fold(false, |follows_digit, byte| {
+        (byte.is_ascii_digit() || byte == mark && follows_digit).then_some(byte != mark)
+    });
+    ends_in_digit?.then_some(mark.into())
 }

@@ -97,7 +97,7 @@ impl Printer {
     }
 
     /// Prints the line of an item.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn item(&self, rank: &Digits, item: &impl Item, output: &mut Output) {
         match item.contents() {
             Contents::Entries(entries) if self.is_bare => self.row.write(entries, b'\n', output),
