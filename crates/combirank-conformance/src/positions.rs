@@ -127,7 +127,9 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
             }
             for buffer in dirty {
                 let got = self.unrank_into(&rank, buffer);
-                if !is_refused(&got.result, ErrorKind::RankOutOfRange) || got.item != *buffer {
+                if !is_refused(&got.result, ErrorKind::RankOutOfRange)
+                    || !is_same(&got.item, buffer)
+                {
                     let expected = format_args!("{EXPECTED}, leaving {buffer:?}");
                     return Err(failure(Law::Range, &rank, "unrank_into", expected, got));
                 }
@@ -149,7 +151,7 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
         }
         for direction in [Direction::Forward, Direction::Backward] {
             let got = self.step(direction, None, item);
-            if !is_refused(&got.result, ErrorKind::NotAMember) || got.item != *item {
+            if !is_refused(&got.result, ErrorKind::NotAMember) || !is_same(&got.item, item) {
                 let expected = format!("{EXPECTED}, leaving {item:?}");
                 return accepted(direction.method(), &expected, got.to_string());
             }
@@ -195,4 +197,9 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
 
 fn is_refused<T>(result: &Result<T, Error>, kind: ErrorKind) -> bool {
     result.as_ref().is_err_and(|error| error.kind() == kind)
+}
+
+/// A non-member may hold a NaN, which equals nothing, so it is then compared as it prints.
+fn is_same<T: Debug + PartialEq>(got: &T, kept: &T) -> bool {
+    got == kept || T::ne(kept, kept) && format!("{got:?}") == format!("{kept:?}")
 }

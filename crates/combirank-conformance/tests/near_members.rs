@@ -1,7 +1,7 @@
 //! A `rank` that lacks any one of its checks is caught.
 
 use combirank_conformance::{Check, Law, Report, check};
-use combirank_core::{BigUint, Error, RankedFamily};
+use combirank_core::{BigUint, Error, FamilyExt, Indices, RankedFamily};
 
 /// The lists of two decimal digits in ascending order, by a `rank` that first applies `repair`.
 struct Pairs {
@@ -98,4 +98,11 @@ fn the_report_names_the_list_and_the_item_that_it_was_taken_for() {
     );
     let sorted = self::report(|pair| pair.sort()).to_string();
     assert!(sorted.contains("rank([1, 0])") && sorted.contains("the rank of [0, 1]"), "{sorted}");
+}
+
+#[test]
+fn a_non_member_need_not_equal_itself() {
+    let halves =
+        Indices::new(4).unwrap().map(|&i| i as f64 / 2.0, |half| Ok((half * 2.0) as usize));
+    Check::new(&halves).non_members([f64::NAN, 0.1]).run().assert_passed();
 }
