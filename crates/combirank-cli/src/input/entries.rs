@@ -36,7 +36,7 @@ impl Notation<'_> {
     /// Reads the entries that come after `values`.
     pub(super) fn add_entries(&self, text: &str, values: &mut Vec<usize>) -> Result<(), Reason> {
         if let Some(mark) = plain_separator(text).filter(|_| !self.has_labels()) {
-            for cell in text.split(|c| c == mark) {
+            for cell in text.split([mark]) {
                 values.push(self.read_entry(values.len(), cell)?);
             }
             return Ok(());
