@@ -10,11 +10,18 @@ use std::{
 };
 
 #[derive(Default)]
-pub(super) struct Alarm(Arc<AtomicU64>);
+pub(super) struct Alarm(Arc<Flag>);
+
+/// It has its cache lines to itself: beside an item that one thread rewrites, it would slow them all.
+#[derive(Default)]
+#[repr(align(128))]
+struct Flag {
+    spared: AtomicU64,
+}
 
 /// Raises the alarm if a panic drops it.
 pub(super) struct Watch {
-    spared: Arc<AtomicU64>,
+    flag: Arc<Flag>,
     /// A call may be made by a destructor, during some other panic.
     was_panicking: bool,
 }
@@ -22,8 +29,8 @@ pub(super) struct Watch {
 impl Alarm {
     /// `None` if the alarm is raised already.
     pub(super) fn watch(&self) -> Option<Watch> {
-        let watch = || Watch { spared: Arc::clone(&self.0), was_panicking: thread::panicking() };
-        (self.0.load(Relaxed) == 0).then(watch)
+        let watch = || Watch { flag: Arc::clone(&self.0), was_panicking: thread::panicking() };
+        (self.0.spared.load(Relaxed) == 0).then(watch)
     }
 }
 
@@ -31,7 +38,7 @@ impl Watch {
     /// Tells how many of its last items a piece may leave out: none, or after a panic all.
     #[inline]
     pub(super) fn spared(&self) -> impl Fn() -> u64 {
-        let spared = &*self.spared;
+        let spared = &self.flag.spared;
         move || spared.load(Relaxed)
     }
 }
@@ -39,7 +46,7 @@ impl Watch {
 impl Drop for Watch {
     fn drop(&mut self) {
         if thread::panicking() && !self.was_panicking {
-            self.spared.store(u64::MAX, Relaxed);
+            self.flag.spared.store(u64::MAX, Relaxed);
         }
     }
 }
