@@ -174,6 +174,10 @@ impl Rules for Sum {
     fn stepper(&self, parts: &mut Vec<usize>) -> plain::Step {
         plain::Step::at(parts)
     }
+
+    fn greatest_entry(&self) -> Option<usize> {
+        Some(self.n)
+    }
 }
 
 impl Ranking<Sum> for Staircases {

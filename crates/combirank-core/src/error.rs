@@ -55,6 +55,8 @@ enum Cause {
     LimitExceeded { what: String, value: String, limit: String },
     #[error("{0}")]
     InvalidParameter(String),
+    #[error("row {row}: {error}")]
+    InRow { row: usize, error: Error },
     #[error(transparent)]
     Other(Box<dyn StdError + Send + Sync>),
 }
@@ -97,7 +99,8 @@ impl Error {
 
     /// The class of this error.
     pub fn kind(&self) -> ErrorKind {
-        match *self.0 {
+        match &*self.0 {
+            Cause::InRow { error, .. } => error.kind(),
             Cause::RankOutOfRange(_) => ErrorKind::RankOutOfRange,
             Cause::NotAMember(_) => ErrorKind::NotAMember,
             Cause::LimitExceeded { .. } => ErrorKind::LimitExceeded,
@@ -110,8 +113,22 @@ impl Error {
     pub fn downcast_ref<E: StdError + 'static>(&self) -> Option<&E> {
         match &*self.0 {
             Cause::Other(error) => error.downcast_ref(),
+            Cause::InRow { error, .. } => error.downcast_ref(),
             _ => None,
         }
+    }
+
+    /// The row at which a [batch call](crate::batch) stopped, counted from 0, if one was at fault.
+    pub fn row(&self) -> Option<usize> {
+        match *self.0 {
+            Cause::InRow { row, .. } => Some(row),
+            _ => None,
+        }
+    }
+
+    #[cold]
+    pub(crate) fn in_row(self, row: usize) -> Self {
+        Self::new(Cause::InRow { row, error: self })
     }
 
     /// The reason given to [`not_a_member`](Self::not_a_member), if that made this error.

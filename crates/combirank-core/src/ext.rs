@@ -7,9 +7,10 @@ use crate::parallel;
 use crate::{
     BigUint, BoxedFamily, Error, IntoRank, RankRange, RankedFamily, Selector,
     adapters::*,
+    batch::{Entry, Row},
     error::Elided,
     into_rank::{narrow, too_wide},
-    iter, step, uniform,
+    iter, many, step, uniform,
 };
 #[cfg(feature = "sample")]
 use crate::{
@@ -81,6 +82,71 @@ pub trait FamilyExt: RankedFamily + Sized {
             return Err(too_wide::<N>("the count", "at least 2^128"));
         }
         narrow("the count", &self.count())
+    }
+
+    /// Writes the items at `ranks` to `rows`, one after another. It costs a look at the
+    /// [`extreme_entries`](RankedFamily::extreme_entries), and at most an `unrank` for each row.
+    ///
+    /// ```
+    /// # use combirank_core::{FamilyExt, Indices};
+    /// # let two_digits = Indices::new(100)?.map(|n| [n / 10, n % 10], |[a, b]| Ok(10 * a + b));
+    /// let (mut rows, mut ranks) = ([0u8; 4], [0; 2]);
+    /// two_digits.unrank_many(&[42, 7], &mut rows)?;
+    /// assert_eq!(rows, [4, 2, 0, 7]);
+    /// two_digits.list_into(19, &mut rows)?;
+    /// assert_eq!(rows, [1, 9, 2, 0]);
+    /// two_digits.rank_many(&rows, &mut ranks)?;
+    /// assert_eq!(ranks, [19, 20]);
+    /// # Ok::<(), combirank_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// - [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if the items differ in length, or
+    ///   there is not just one row for each rank.
+    /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the family has an entry that does not
+    ///   fit an `E`.
+    /// - [`RankOutOfRange`](crate::ErrorKind::RankOutOfRange) for the first bad rank, with its
+    ///   [`row`](Error::row). The rows before it are then written, and the rest may hold anything.
+    fn unrank_many<E: Entry>(&self, ranks: &[u64], rows: &mut [E]) -> Result<(), Error>
+    where
+        Self::Item: Row,
+    {
+        many::unrank(self, ranks, rows)
+    }
+
+    /// The reverse of [`unrank_many`](Self::unrank_many), with at most a `rank` for each row.
+    ///
+    /// # Errors
+    ///
+    /// The first two of [`unrank_many`](Self::unrank_many). Otherwise, with the first bad
+    /// [`row`](Error::row), [`NotAMember`](crate::ErrorKind::NotAMember), or
+    /// [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if its rank does not fit a `u64`. The ranks
+    /// before it are then written, and the rest may hold anything.
+    fn rank_many<E: Entry>(&self, rows: &[E], ranks: &mut [u64]) -> Result<(), Error>
+    where
+        Self::Item: Row,
+    {
+        many::rank(self, rows, ranks)
+    }
+
+    /// Fills `rows` with consecutive items, the first of which has the rank `from`. It costs a look
+    /// at the [`extreme_entries`](RankedFamily::extreme_entries), an `unrank`, and at most a cursor
+    /// step for each row.
+    ///
+    /// # Errors
+    ///
+    /// - [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if the items differ in length, or
+    ///   `rows` does not hold a whole number of them.
+    /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the family has an entry that does not
+    ///   fit an `E`.
+    /// - [`RankOutOfRange`](crate::ErrorKind::RankOutOfRange) if the rows reach past the end of the
+    ///   list. Nothing is then written.
+    fn list_into<E: Entry>(&self, from: impl IntoRank, rows: &mut [E]) -> Result<(), Error>
+    where
+        Self::Item: Row,
+    {
+        many::list(self, from.into_rank()?, rows)
     }
 
     /// The items in order, each at the cost of a cursor step and a clone. The first ones do not

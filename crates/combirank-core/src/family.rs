@@ -1,6 +1,8 @@
 //! The trait that a family implements.
 
-use crate::{BigUint, Cursor, Error, Place, StepCursor, cursor::Either, error::lawful};
+use crate::{
+    BigUint, Cursor, Error, Place, StepCursor, batch::Batch, cursor::Either, error::lawful,
+};
 
 /// A finite list of objects in a fixed order, with ranks from 0 to `count - 1`.
 ///
@@ -122,13 +124,20 @@ pub trait RankedFamily {
     }
 
     /// Where items are lists of indices, a few lists that between them hold the greatest index in
-    /// any item; [`with_labels`](crate::FamilyExt::with_labels) reads these. Each has the length
+    /// any item; labels and the [batch calls](crate::batch) read these. Each has the length
     /// of some item and no entry that the items lack, but need not be a member.
     ///
     /// The default gives the last item and the first, which is enough in the usual orders. It
     /// costs a `count` and two `unrank`s.
     fn extreme_entries(&self) -> Vec<Self::Item> {
         ends(self)
+    }
+
+    /// Does the leading rows of a [`Batch`] faster than single calls would, and returns how many.
+    /// It may stop anywhere, and must stop before a bad rank or row, or a result that does not fit.
+    /// Single calls then do the rest, and make the error. The default, 0, is always right.
+    fn run_batch(&self, _batch: Batch<'_>) -> usize {
+        0
     }
 
     /// A [`Cursor`] that stands on `start`, checked once.

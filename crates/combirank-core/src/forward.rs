@@ -54,6 +54,7 @@ macro_rules! forward_family {
             contains(item: &Self::Item) -> bool;
             is_vast() -> bool;
             extreme_entries() -> ::std::vec::Vec<Self::Item>;
+            run_batch(batch: $crate::batch::Batch<'_>) -> usize;
         );
     };
     (@each $this:ident => $inner:expr;

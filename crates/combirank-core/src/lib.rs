@@ -4,6 +4,7 @@
 //! [`FamilyExt`] then gives it the rest. This crate knows no particular family.
 
 pub mod adapters;
+pub mod batch;
 mod cursor;
 mod error;
 mod ext;
@@ -13,6 +14,7 @@ pub mod frame;
 mod indices;
 mod into_rank;
 mod iter;
+mod many;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod place;

@@ -150,6 +150,10 @@ impl<O: Order> Rules for Shape<O> {
     fn stepper(&self, subset: &mut Vec<bool>) -> O {
         O::at(subset)
     }
+
+    fn greatest_entry(&self) -> Option<bool> {
+        Some(true)
+    }
 }
 
 #[derive(Clone)]

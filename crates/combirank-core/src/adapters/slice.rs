@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::{
     BigUint, Cursor, Error, Place, RankRange, RankedFamily,
+    batch::Batch,
     cursor::{Direction, Window},
     error::Elided,
     rank_range,
@@ -77,6 +78,25 @@ impl<F: RankedFamily> Slice<F> {
         Ok(rank)
     }
 
+    fn unrank_in_blocks(&self, within: Range<u64>, ranks: &[u64], rows: &mut [u8]) -> usize {
+        const BLOCK: usize = 256;
+        let (width, count) = (rows.len() / ranks.len(), within.end - within.start);
+        let mut done = 0;
+        for (ranks, rows) in ranks.chunks(BLOCK).zip(rows.chunks_mut(BLOCK * width)) {
+            if ranks.iter().fold(false, |is_bad, &rank| is_bad | (rank >= count)) {
+                break;
+            }
+            let mut moved = [0; BLOCK];
+            moved.iter_mut().zip(ranks).for_each(|(moved, rank)| *moved = rank + within.start);
+            let more = self.family.run_batch(Batch::Unrank { ranks: &moved[..ranks.len()], rows });
+            done += more;
+            if more < ranks.len() {
+                break;
+            }
+        }
+        done
+    }
+
     fn step(&self, item: &mut F::Item, direction: Direction) -> Result<bool, Error> {
         let mut rank = self.rank_in_whole(item)?;
         Ok(direction.step_rank(&mut rank, &self.ranks) && direction.step(&self.family, item)?)
@@ -108,6 +128,23 @@ impl<F: RankedFamily> RankedFamily for Slice<F> {
 
     fn contains(&self, item: &F::Item) -> bool {
         self.family.rank(item).is_ok_and(|rank| self.ranks.contains(&rank))
+    }
+
+    fn run_batch(&self, batch: Batch<'_>) -> usize {
+        // A batch has no rank past a word, so an end that is past one may stand at the last.
+        let [start, end] =
+            [&self.ranks.start, &self.ranks.end].map(|rank| rank.try_into().unwrap_or(u64::MAX));
+        match batch {
+            Batch::Unrank { ranks, rows } => self.unrank_in_blocks(start..end, ranks, rows),
+            Batch::Rank { rows, ranks } => {
+                let done = self.family.run_batch(Batch::Rank { rows, ranks });
+                let inside = ranks[..done].iter_mut().take_while(|at| (start..end).contains(at));
+                inside.map(|rank| *rank -= start).count()
+            }
+            Batch::List { from, rows } => {
+                self.family.run_batch(Batch::List { from: &(from + &self.ranks.start), rows })
+            }
+        }
     }
 
     cursor_in_unknown_place!();

@@ -84,6 +84,7 @@ use std::fmt;
 pub use crate::cursor::Direction;
 use crate::{
     BigUint, Cursor, Error, Place, RankedFamily,
+    batch::Batch,
     family::ends,
     step::{cursor_in_unknown_place, first, next_and_prev},
 };
@@ -148,6 +149,11 @@ pub trait Ranking<R: Rules> {
     ///
     /// That of [`Rules::check`].
     fn rank(&self, rules: &R, item: &[R::Entry]) -> Result<BigUint, Error>;
+
+    /// [`RankedFamily::run_batch`].
+    fn run_batch(&self, _rules: &R, _batch: Batch<'_>) -> usize {
+        0
+    }
 }
 
 /// The family of the vectors that keep some [`Rules`], numbered by a [`Ranking`].
@@ -221,6 +227,10 @@ impl<R: Rules, K: Ranking<R>> RankedFamily for Frame<R, K> {
             Some(vec![item])
         });
         raised.unwrap_or_else(|| ends(self))
+    }
+
+    fn run_batch(&self, batch: Batch<'_>) -> usize {
+        self.ranking.run_batch(&self.rules, batch)
     }
 
     cursor_in_unknown_place!();

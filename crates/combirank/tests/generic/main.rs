@@ -1,5 +1,6 @@
 //! What every family gets from `FamilyExt`, tried on the real families.
 
+mod batches;
 mod boxed;
 mod combinators;
 mod costs;
