@@ -3,11 +3,15 @@
 use std::ops::RangeInclusive;
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    BigUint, Error,
+    batch::Batch,
+    forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
-use combirank_math::{Countable, Counted, Lazy, MixedRadix, StaircaseOrder, Staircases};
+use combirank_math::{
+    Countable, Counted, Lazy, MixedRadix, StaircaseItem, StaircaseOrder, Staircases,
+};
 
 use crate::{
     rank::{self, Digits, Plan, staircase},
@@ -198,6 +202,11 @@ impl Ranking<Sum> for Staircases {
     #[inline]
     fn rank(&self, sum: &Sum, parts: &[usize]) -> Result<BigUint, Error> {
         sum.check(parts).map(|()| staircase::rank(self, sum.n, parts, |part| part))
+    }
+
+    fn run_batch(&self, sum: &Sum, batch: Batch<'_>) -> usize {
+        // A single part has a staircase of no width, which does not know n.
+        if sum.k == 1 { 0 } else { self.run_batch(sum, StaircaseItem::Composition, batch) }
     }
 }
 

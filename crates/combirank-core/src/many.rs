@@ -5,7 +5,7 @@ use std::{any::type_name, ops::ControlFlow};
 
 use crate::{
     BigUint, Cursor, Error, RankedFamily,
-    batch::{Batch, Entry, Row, convert},
+    batch::{Batch, Entry, Row, convert, convert_row},
     error::ENDS_EARLY,
     into_rank::narrow,
     rank_range,
@@ -55,7 +55,7 @@ pub(crate) fn rank<F: RankedFamily<Item: Row>, E: Entry>(
     });
     (done..ranks.len()).try_for_each(|row| {
         let entries = &rows[row * width..][..width];
-        let rank = if convert(entries, item.as_mut()) {
+        let rank = if convert_row(entries, item.as_mut()) {
             family.rank(&item).and_then(|rank| narrow("the rank", &rank))
         } else {
             Err(Error::not_a_member(format_args!("entry {} is too large", greatest(entries))))
@@ -113,7 +113,7 @@ fn specimen<F: RankedFamily<Item: Row>, E: Entry>(family: &F) -> Result<Option<F
 
 #[inline(always)]
 fn copy<A: Entry, E: Entry>(item: &[A], row: &mut [E]) -> Result<(), Error> {
-    if item.len() == row.len() && convert(item, row) {
+    if item.len() == row.len() && convert_row(item, row) {
         return Ok(());
     }
     Err(misfit::<A, E>(item, row.len()))
@@ -132,7 +132,7 @@ fn misfit<A: Entry, E: Entry>(item: &[A], width: usize) -> Error {
 }
 
 fn greatest<E: Entry>(entries: &[E]) -> u64 {
-    entries.iter().map(|entry| entry.into_64()).max().unwrap_or(0)
+    entries.iter().map(|entry| entry.into_word()).max().unwrap_or(0)
 }
 
 fn check_lengths(entries: usize, ranks: usize, width: usize) -> Result<(), Error> {

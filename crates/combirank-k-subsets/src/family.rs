@@ -4,11 +4,13 @@
 use std::marker::PhantomData;
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    BigUint, Error,
+    batch::Batch,
+    forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
-use combirank_math::{StaircaseOrder, Staircases};
+use combirank_math::{StaircaseItem, StaircaseOrder, Staircases};
 
 use crate::step::{Colex, Lex, Order, RevolvingDoor, Step};
 
@@ -249,5 +251,9 @@ impl<O: Order> Ranking<Shape<O>> for Staircases {
             return self.rank(elements.map(room), refusal);
         }
         self.rank(elements.rev().map(|(index, element)| element.wrapping_sub(index)), refusal)
+    }
+
+    fn run_batch(&self, rules: &Shape<O>, batch: Batch<'_>) -> usize {
+        self.run_batch(rules, StaircaseItem::Subset, batch)
     }
 }

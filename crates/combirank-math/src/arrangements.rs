@@ -4,12 +4,13 @@ use std::sync::{Arc, OnceLock};
 
 use combirank_core::{
     Error,
+    batch::Batch,
     frame::{Ranking, Rules},
     validate,
 };
 use num_bigint::BigUint;
 
-use crate::{Bits, Fractions, MixedRadix, lehmer};
+use crate::{Bits, Fractions, MixedRadix, Tile, Tiles, avx2::Avx2, lehmer};
 
 /// Ranks the sequences of k distinct elements of `0..n` in lexicographic order.
 ///
@@ -97,6 +98,13 @@ impl Arrangements {
         self.rank_by_digits(elements)
     }
 
+    /// [`Ranking::run_batch`] for the permutations of n in the order whose code counts as a reflected
+    /// Gray code, each read backwards and upside down. It needs AVX2 and an n of at most 20, takes
+    /// O(n²) operations for 32 rows, and leaves lists alone.
+    pub fn run_reflected_batch(n: usize, batch: Batch<'_>) -> usize {
+        Avx2::detect().map_or(0, |avx2| avx2.arrangements(n, n, true, batch))
+    }
+
     /// `None` if an element is too large or repeated.
     #[inline]
     fn rank_in_a_word(&self, elements: &[usize]) -> Option<u64> {
@@ -173,6 +181,17 @@ impl<R: Rules<Entry = usize>> Ranking<R> for Arrangements {
     #[inline]
     fn rank(&self, _: &R, elements: &[usize]) -> Result<BigUint, Error> {
         self.rank(elements)
+    }
+
+    fn run_batch(&self, rules: &R, batch: Batch<'_>) -> usize {
+        static LAST_SIX: Tiles = Tiles::new();
+        let Self { n, k, .. } = *self;
+        match batch {
+            Batch::List { .. } if k < n => 0,
+            Batch::List { .. } => LAST_SIX
+                .run_batch((rules, self), batch, |_| Tile::rearranged(n.saturating_sub(6)..n, 0)),
+            _ => Avx2::detect().map_or(0, |avx2| avx2.arrangements(n, k, false, batch)),
+        }
     }
 }
 

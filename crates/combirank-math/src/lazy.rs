@@ -8,10 +8,13 @@ use std::{
 
 use combirank_core::{
     Error,
+    batch::Batch,
     frame::{Ranking, Rules},
     validate,
 };
 use num_bigint::BigUint;
+
+use crate::Tiles;
 
 /// The [`Ranking`] of any [`Countable`] rules. It counts on first use, makes the tables at the
 /// first `rank` or `unrank`, shares both with its clones, and checks every rank and item.
@@ -53,10 +56,10 @@ use num_bigint::BigUint;
 /// # Ok::<(), Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Lazy<Entry>(Arc<OnceLock<Counted<Entry>>>);
+pub struct Lazy<Entry>(Arc<(OnceLock<Counted<Entry>>, Tiles)>);
 
 /// Rules that a [`Lazy`] can rank.
-pub trait Countable: Rules {
+pub trait Countable: Rules + Sized {
     /// The count, and the way to rank at this size. It is called once.
     fn count(&self) -> Counted<Self::Entry>;
 
@@ -69,6 +72,11 @@ pub trait Countable: Rules {
     /// [`RankedFamily::is_vast`](combirank_core::RankedFamily::is_vast).
     fn is_vast(&self) -> bool {
         false
+    }
+
+    /// [`Ranking::run_batch`], with the ranking and tiles that are kept for these rules.
+    fn run_batch(&self, _ranking: &impl Ranking<Self>, _tiles: &Tiles, _batch: Batch<'_>) -> usize {
+        0
     }
 }
 
@@ -146,7 +154,7 @@ impl<Entry> Default for Lazy<Entry> {
 impl<Entry> Lazy<Entry> {
     #[inline]
     fn counted(&self, rules: &impl Countable<Entry = Entry>) -> &Counted<Entry> {
-        self.0.get_or_init(|| rules.count())
+        self.0.0.get_or_init(|| rules.count())
     }
 }
 
@@ -175,5 +183,9 @@ impl<R: Countable> Ranking<R> for Lazy<R::Entry> {
     #[inline]
     fn rank(&self, rules: &R, item: &[R::Entry]) -> Result<BigUint, Error> {
         rules.check(item).map(|()| self.counted(rules).ranker.rank(item))
+    }
+
+    fn run_batch(&self, rules: &R, batch: Batch<'_>) -> usize {
+        rules.run_batch(self, &self.0.1, batch)
     }
 }

@@ -11,11 +11,14 @@
 //! | rank anything that one binomial coefficient counts | [`Staircases`] |
 //! | rank a path whose counts change by small ratios | [`forks`] |
 //! | unroll a cursor's walk | [`Lender`] |
+//! | list rows of bytes at the speed of memory | [`Tiles`] |
 //!
 //! These are building blocks for a family, which checks its user's input first. A function here
 //! that is given less than it asks for may panic or return nonsense, but is never unsound.
 
 mod arrangements;
+#[cfg_attr(not(target_arch = "x86_64"), path = "avx2/absent.rs")]
+mod avx2;
 mod bits;
 pub mod forks;
 mod fractions;
@@ -26,7 +29,9 @@ mod limbs;
 mod mixed_radix;
 mod natural;
 mod products;
+mod staircase_kinds;
 mod staircases;
+mod tiles;
 
 pub use arrangements::Arrangements;
 pub use bits::Bits;
@@ -37,4 +42,6 @@ pub use limbs::from_words;
 pub use mixed_radix::MixedRadix;
 pub use natural::Natural;
 pub use products::{binomial, factorial, product};
-pub use staircases::{StaircaseOrder, Staircases};
+pub use staircase_kinds::{StaircaseItem, StaircaseOrder};
+pub use staircases::Staircases;
+pub use tiles::{Tile, Tiles};

@@ -1,11 +1,13 @@
 //! The family. The distances from the elements to n − 1 never increase: they are a staircase.
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    BigUint, Error,
+    batch::Batch,
+    forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
-use combirank_math::{StaircaseOrder, Staircases};
+use combirank_math::{StaircaseItem, StaircaseOrder, Staircases};
 
 use crate::step::Step;
 
@@ -109,5 +111,9 @@ impl Ranking<Shape> for Staircases {
         let largest = shape.n.wrapping_sub(1);
         let heights = multiset.iter().map(move |&element| largest.wrapping_sub(element));
         self.rank(heights, || shape.check(multiset).expect_err("a member has a staircase"))
+    }
+
+    fn run_batch(&self, rules: &Shape, batch: Batch<'_>) -> usize {
+        self.run_batch(rules, StaircaseItem::Multiset, batch)
     }
 }

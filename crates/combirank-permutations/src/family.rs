@@ -3,11 +3,13 @@
 use std::marker::PhantomData;
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    BigUint, Error,
+    batch::Batch,
+    forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
-use combirank_math::{Arrangements, Countable, Counted, Lazy};
+use combirank_math::{Arrangements, Countable, Counted, Lazy, Tiles};
 
 use crate::{
     rank::{self, Word},
@@ -181,6 +183,14 @@ impl Ranking<Shape<Gray>> for GrayRanking {
         match self.word.as_ref().and_then(|word| word.rank(permutation)) {
             Some(rank) => Ok(rank.into()),
             None => self.big.rank(shape, permutation),
+        }
+    }
+
+    fn run_batch(&self, shape: &Shape<Gray>, batch: Batch<'_>) -> usize {
+        static FIRST_SIX: Tiles = Tiles::new();
+        match batch {
+            Batch::List { .. } => FIRST_SIX.run_batch((shape, self), batch, Gray::tile),
+            _ => Arrangements::run_reflected_batch(shape.n, batch),
         }
     }
 }

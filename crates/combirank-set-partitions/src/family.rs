@@ -1,11 +1,13 @@
 //! The two families, which differ only in the numbers of blocks that they allow.
 
 use combirank_core::{
-    Error, forward_family,
-    frame::{Direction, Frame, Rules},
+    Error,
+    batch::Batch,
+    forward_family,
+    frame::{Direction, Frame, Ranking, Rules},
     validate,
 };
-use combirank_math::{Countable, Counted, Lazy};
+use combirank_math::{Countable, Counted, Lazy, Tile, Tiles};
 
 use crate::{
     rank,
@@ -150,5 +152,17 @@ impl Countable for Shape {
     fn is_vast(&self) -> bool {
         let k = (self.n / 4).max(self.fewest).min(self.most);
         !self.is_empty() && k > 0 && (self.n - k) * k.ilog2() as usize >= 128
+    }
+
+    fn run_batch(&self, ranking: &impl Ranking<Self>, tiles: &Tiles, batch: Batch<'_>) -> usize {
+        /// For each length of ending, the most blocks after which there are about a thousand.
+        const BLOCKS: [usize; 7] = [255, 255, 30, 9, 4, 2, 1];
+        tiles.run_batch((self, ranking), batch, |string| {
+            let (mut start, mut blocks) = (0, 0);
+            while BLOCKS.get(self.n - start).is_none_or(|&most| blocks > most) {
+                (start, blocks) = (start + 1, blocks.max(string[start] + 1));
+            }
+            Tile::alike(start..self.n, blocks as u8)
+        })
     }
 }

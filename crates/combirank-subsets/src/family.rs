@@ -3,10 +3,13 @@
 use std::marker::PhantomData;
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    BigUint, Error,
+    batch::Batch,
+    forward_family,
     frame::{Frame, Ranking, Rules},
     validate,
 };
+use combirank_math::{Tile, Tiles};
 
 use crate::{
     rank::{self, from_gray, to_gray},
@@ -174,5 +177,15 @@ impl<O: Order> Ranking<Shape<O>> for Words {
     fn rank(&self, shape: &Shape<O>, subset: &[bool]) -> Result<BigUint, Error> {
         let decode = |word, above| if O::IS_GRAY { from_gray(word, above) } else { word };
         shape.check(subset).map(|()| rank::to_rank(subset, decode))
+    }
+
+    fn run_batch(&self, shape: &Shape<O>, batch: Batch<'_>) -> usize {
+        static FIRST_TEN: Tiles = Tiles::new();
+        FIRST_TEN.run_batch((shape, self), batch, |subset| {
+            let (front, rest) = subset.split_at(subset.len().min(10));
+            // In a Gray code they run backwards if an odd number of the rest are set.
+            let is_odd = rest.iter().fold(false, |is_odd, &flag| is_odd ^ flag);
+            Tile::alike(0..front.len(), if O::IS_GRAY { 1 + u8::from(is_odd) } else { 0 })
+        })
     }
 }

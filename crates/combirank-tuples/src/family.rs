@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use combirank_core::{
-    Error, forward_family,
-    frame::{Direction, Frame, Rules},
+    Error,
+    batch::Batch,
+    forward_family,
+    frame::{Direction, Frame, Ranking, Rules},
     validate,
 };
-use combirank_math::{Countable, Counted, Lazy, MixedRadix};
+use combirank_math::{Countable, Counted, Lazy, MixedRadix, Tile, Tiles};
 
 use crate::step::Odometer;
 
@@ -105,5 +107,15 @@ impl Countable for Shape {
     fn is_vast(&self) -> bool {
         let times = |count: u128, &radix: &usize| count.checked_mul(radix as u128);
         self.radices.iter().try_fold(1, times).is_none() && self.first().is_some()
+    }
+
+    fn run_batch(&self, ranking: &impl Ranking<Self>, tiles: &Tiles, batch: Batch<'_>) -> usize {
+        let mut rows = 1usize;
+        let last = self.radices.iter().rev().take(16).take_while(|&&radix| {
+            rows = rows.saturating_mul(radix);
+            rows <= 2048
+        });
+        let span = self.radices.len() - last.count()..self.radices.len();
+        tiles.run_batch((self, ranking), batch, |_| Tile::alike(span.clone(), 0))
     }
 }

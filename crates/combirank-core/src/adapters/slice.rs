@@ -79,7 +79,7 @@ impl<F: RankedFamily> Slice<F> {
     }
 
     fn unrank_in_blocks(&self, within: Range<u64>, ranks: &[u64], rows: &mut [u8]) -> usize {
-        const BLOCK: usize = 256;
+        const BLOCK: usize = 1024;
         let (width, count) = (rows.len() / ranks.len(), within.end - within.start);
         let mut done = 0;
         for (ranks, rows) in ranks.chunks(BLOCK).zip(rows.chunks_mut(BLOCK * width)) {

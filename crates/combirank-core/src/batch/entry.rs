@@ -15,7 +15,13 @@
 ///     family.list_into(0, &mut rows).map(|()| rows)
 /// }
 /// ```
-pub trait Entry: Copy + Default + Send + Sync + 'static + Into64 {}
+pub trait Entry: Copy + Default + Eq + Send + Sync + 'static + Sealed {
+    /// The same number as a `u64`.
+    fn into_word(self) -> u64;
+
+    /// `word`, without the bits that do not fit.
+    fn from_word(word: u64) -> Self;
+}
 
 /// An item that is a list of [`Entry`]s: a vector, an array or a boxed slice. The trait is sealed;
 /// [`map`](crate::FamilyExt::map) any other item to one of those.
@@ -34,13 +40,8 @@ pub trait Entry: Copy + Default + Send + Sync + 'static + Into64 {}
 pub trait Row: Clone + Entries {}
 
 /// The sealed half of [`Entry`].
-pub trait Into64: Sized {
+pub trait Sealed: Sized {
     const GREATEST: u64;
-
-    fn into_64(self) -> u64;
-
-    /// Drops the bits that do not fit.
-    fn from_64(word: u64) -> Self;
 
     fn as_bytes(_: &[Self]) -> Option<&[u8]> {
         None
@@ -58,20 +59,20 @@ pub trait Entries: AsRef<[Self::Of]> + AsMut<[Self::Of]> {
 
 macro_rules! entry {
     ($entry:ty, $greatest:expr, |$word:ident| $narrowed:expr $(, $more:item)*) => {
-        impl Entry for $entry {}
-
-        impl Into64 for $entry {
-            const GREATEST: u64 = $greatest as u64;
-
+        impl Entry for $entry {
             #[inline(always)]
-            fn into_64(self) -> u64 {
+            fn into_word(self) -> u64 {
                 self as u64
             }
 
             #[inline(always)]
-            fn from_64($word: u64) -> Self {
+            fn from_word($word: u64) -> Self {
                 $narrowed
             }
+        }
+
+        impl Sealed for $entry {
+            const GREATEST: u64 = $greatest as u64;
 
             $($more)*
         }
@@ -113,8 +114,18 @@ pub(crate) fn convert<A: Entry, B: Entry>(from: &[A], to: &mut [B]) -> bool {
     // With no exit the loop is vectorised. A greatest value is all ones, so one test serves for all.
     let mut bits = 0;
     for (to, from) in to.iter_mut().zip(from) {
-        *to = B::from_64(from.into_64());
-        bits |= from.into_64();
+        *to = B::from_word(from.into_word());
+        bits |= from.into_word();
     }
     A::GREATEST <= B::GREATEST || bits <= B::GREATEST
+}
+
+/// [`convert`] for one row, an entry at a time. Vector loads would stall behind the stores that
+/// have just made it.
+#[inline(always)]
+pub(crate) fn convert_row<A: Entry, B: Entry>(from: &[A], to: &mut [B]) -> bool {
+    to.iter_mut().zip(from).all(|(to, from)| {
+        *to = B::from_word(from.into_word());
+        from.into_word() <= B::GREATEST
+    })
 }

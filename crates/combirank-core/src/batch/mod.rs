@@ -7,8 +7,8 @@
 mod entry;
 
 use crate::BigUint;
-pub(crate) use entry::convert;
 pub use entry::{Entry, Row};
+pub(crate) use entry::{convert, convert_row};
 
 /// The work that a batch call offers to [`run_batch`](crate::RankedFamily::run_batch), with a byte
 /// for each entry. Rows of any other type are converted on the way.

@@ -6,6 +6,7 @@
 //! to unrank is to take the largest term that fits, again and again. `jump` does just that;
 //! `table` looks the terms up, and `walk` gets each from the one before.
 
+mod batch;
 mod jump;
 mod table;
 mod walk;
@@ -18,7 +19,7 @@ use std::{
 use combirank_core::{Error, validate};
 use num_bigint::BigUint;
 
-use crate::{Natural, binomial};
+use crate::{Natural, StaircaseOrder, Tiles, avx2::Terms, binomial};
 use table::Table;
 
 /// Ranks the *staircases* of a width: non-increasing sequences of heights below a bound.
@@ -57,32 +58,14 @@ use table::Table;
 pub struct Staircases {
     shape: Shape,
     order: StaircaseOrder,
-    method: Arc<Method>,
+    shared: Arc<Shared>,
 }
 
-/// The order of [`Staircases`].
-///
-/// # Examples
-///
-/// ```
-/// # use combirank_core::BigUint;
-/// use combirank_math::{StaircaseOrder, Staircases};
-///
-/// let staircases = Staircases::new(2, 3, StaircaseOrder::Alternating)?;
-/// let mut last = Vec::new();
-/// staircases.unrank_into(&BigUint::from(5u8), &mut last, |_, height| height)?;
-/// assert_eq!(last, [2, 0]);
-/// # Ok::<(), combirank_core::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum StaircaseOrder {
-    /// Lexicographic: 00, 10, 11, 20, 21, 22.
-    Lex,
-    /// The same from the end: 22, 21, 20, 11, 10, 00.
-    ReverseLex,
-    /// Lexicographic, with every second height descending: 00, 11, 10, 22, 21, 20.
-    Alternating,
+struct Shared {
+    method: Method,
+    /// Holds `None` where the vector kernel does not serve.
+    terms: OnceLock<Option<Terms>>,
+    tiles: Tiles,
 }
 
 /// Staircases of `width` heights from 0 to `top`, in lexicographic or alternating order.
@@ -134,13 +117,14 @@ impl Staircases {
             Some((count, Err(_))) => Method::U128(Words { count, table: OnceLock::new() }),
             None => Method::Big(OnceLock::new()),
         };
-        Ok(Self { shape, order, method: Arc::new(method) })
+        let shared = Shared { method, terms: OnceLock::new(), tiles: Tiles::new() };
+        Ok(Self { shape, order, shared: Arc::new(shared) })
     }
 
     /// How many there are, at the cost of one [`binomial`] the first time.
     #[inline]
     pub fn count(&self) -> BigUint {
-        match &*self.method {
+        match &self.shared.method {
             Method::U64(words) => words.count.into(),
             Method::U128(words) => words.count.into(),
             Method::Big(count) => self.big_count(count).clone(),
@@ -149,7 +133,7 @@ impl Staircases {
 
     /// Whether there are at least 2^128, in constant time.
     pub fn is_vast(&self) -> bool {
-        matches!(*self.method, Method::Big(_))
+        matches!(self.shared.method, Method::Big(_))
     }
 
     /// Fills `out` with `value(position, height)` for each height of the staircase with this rank.
@@ -164,7 +148,7 @@ impl Staircases {
         out: &mut Vec<usize>,
         value: impl Fn(usize, usize) -> usize,
     ) -> Result<(), Error> {
-        if let (Method::U64(words), Ok(rank)) = (&*self.method, u64::try_from(rank))
+        if let (Method::U64(words), Ok(rank)) = (&self.shared.method, u64::try_from(rank))
             && let Some(Some(table)) = words.table.get()
             && rank < words.count
         {
@@ -178,7 +162,7 @@ impl Staircases {
     }
 
     fn unrank_otherwise(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
-        match &*self.method {
+        match &self.shared.method {
             Method::U64(words) => self.unrank_in_words(words, rank, out),
             Method::U128(words) => self.unrank_in_words(words, rank, out),
             // A walk over the whole list starts here, and needs no count.
@@ -203,7 +187,7 @@ impl Staircases {
         heights: impl ExactSizeIterator<Item = usize> + Clone,
         refusal: impl FnOnce() -> Error,
     ) -> Result<BigUint, Error> {
-        if let Method::U64(words) = &*self.method
+        if let Method::U64(words) = &self.shared.method
             && let Some(Some(table)) = words.table.get()
             && heights.len() == self.shape.width
             && let Some(rank) = table.rank(self.shape, heights.clone())
@@ -219,7 +203,7 @@ impl Staircases {
         heights: impl ExactSizeIterator<Item = usize> + Clone,
         refusal: impl FnOnce() -> Error,
     ) -> Result<BigUint, Error> {
-        let rank = match &*self.method {
+        let rank = match &self.shared.method {
             _ if heights.len() != self.shape.width => None,
             Method::U64(words) => self.rank_in_words(words, heights),
             Method::U128(words) => self.rank_in_words(words, heights),
