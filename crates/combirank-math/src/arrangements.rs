@@ -39,6 +39,7 @@ pub struct Arrangements {
     /// Present if the unused elements fit one word and the rank another.
     word: Option<Fractions>,
     radix: Arc<OnceLock<MixedRadix>>,
+    tiles: Arc<Tiles>,
 }
 
 impl Arrangements {
@@ -46,7 +47,7 @@ impl Arrangements {
     pub fn new(n: usize, k: usize) -> Self {
         let falling = || (0..k).try_fold(1u64, |count, i| count.checked_mul((n - i) as u64));
         let word = (k <= n && n <= 64).then(falling).flatten().and_then(Fractions::new);
-        Self { n, k, bits: Bits::detect(), word, radix: Arc::default() }
+        Self { n, k, bits: Bits::detect(), word, radix: Arc::default(), tiles: Arc::default() }
     }
 
     /// How many there are: n! / (n − k)!.
@@ -184,11 +185,11 @@ impl<R: Rules<Entry = usize>> Ranking<R> for Arrangements {
     }
 
     fn run_batch(&self, rules: &R, batch: Batch<'_>) -> usize {
-        static LAST_SIX: Tiles = Tiles::new();
         let Self { n, k, .. } = *self;
         match batch {
             Batch::List { .. } if k < n => 0,
-            Batch::List { .. } => LAST_SIX
+            Batch::List { .. } => self
+                .tiles
                 .run_batch((rules, self), batch, |_| Tile::rearranged(n.saturating_sub(6)..n, 0)),
             _ => Avx2::detect().map_or(0, |avx2| avx2.arrangements(n, k, false, batch)),
         }

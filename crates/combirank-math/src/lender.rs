@@ -1,5 +1,7 @@
 //! A vector that is written and lent out in turn, in a tight loop.
 
+use std::{ptr, slice};
+
 /// Edits a vector's elements between loans of the whole vector.
 ///
 /// Once a visitor has seen a `&Vec`, the compiler often reloads its pointer and length before the
@@ -18,7 +20,7 @@
 /// ```
 #[derive(Debug)]
 pub struct Lender<'a, T> {
-    vector: &'a Vec<T>,
+    vector: &'a mut Vec<T>,
     elements: *mut [T],
 }
 
@@ -26,7 +28,7 @@ impl<'a, T> Lender<'a, T> {
     /// Takes over `vector`, in constant time.
     #[inline(always)]
     pub fn new(vector: &'a mut Vec<T>) -> Self {
-        let elements = std::ptr::slice_from_raw_parts_mut(vector.as_mut_ptr(), vector.len());
+        let elements = ptr::slice_from_raw_parts_mut(vector.as_mut_ptr(), vector.len());
         Self { vector, elements }
     }
 
@@ -34,10 +36,12 @@ impl<'a, T> Lender<'a, T> {
     #[inline(always)]
     #[expect(unsafe_code)]
     pub fn edit(&mut self) -> &mut [T] {
-        // SAFETY: `new` borrowed the vector exclusively for 'a and nothing here resizes it, so the
-        // pointer and length hold; reads through the vector do not invalidate `as_mut_ptr`. Every
-        // loan borrows `self`, so none overlaps this one. `*mut` makes `T` invariant.
-        unsafe { &mut *self.elements }
+        // A loan may have invalidated the old pointer, so only its address is used. The right of
+        // access comes from a new one, which the compiler then has no need to load.
+        let start = self.vector.as_mut_ptr().with_addr(self.elements.addr());
+        // SAFETY: the vector is borrowed exclusively, and is only lent out shared, so it has neither
+        // moved nor changed length: this is what `as_mut_slice` would give.
+        unsafe { slice::from_raw_parts_mut(start, self.elements.len()) }
     }
 
     /// The vector, to read.

@@ -141,6 +141,10 @@ impl Countable for Shape<Gray> {
     fn first(&self) -> Option<impl Iterator<Item = usize>> {
         Some(0..self.n)
     }
+
+    fn run_batch(&self, ranking: &impl Ranking<Self>, tiles: &Tiles, batch: Batch<'_>) -> usize {
+        tiles.run_batch((self, ranking), batch, Gray::tile)
+    }
 }
 
 /// Whatever `word` cannot answer goes to `big`, which also words the refusals.
@@ -187,9 +191,8 @@ impl Ranking<Shape<Gray>> for GrayRanking {
     }
 
     fn run_batch(&self, shape: &Shape<Gray>, batch: Batch<'_>) -> usize {
-        static FIRST_SIX: Tiles = Tiles::new();
         match batch {
-            Batch::List { .. } => FIRST_SIX.run_batch((shape, self), batch, Gray::tile),
+            Batch::List { .. } => self.big.run_batch(shape, batch),
             _ => Arrangements::run_reflected_batch(shape.n, batch),
         }
     }

@@ -1,6 +1,6 @@
 //! The two families. A subset's flags are the bits of its rank, or of their Gray code.
 
-use std::marker::PhantomData;
+use std::{marker::PhantomData, sync::Arc};
 
 use combirank_core::{
     BigUint, Error,
@@ -132,7 +132,7 @@ forward_family!(BinarySubsets, Item = Vec<bool>);
 
 fn frame<O: Order>(n: usize) -> Result<Frame<Shape<O>, Words>, Error> {
     validate::limit("n", n, Subsets::MAX_N)?;
-    Ok(Frame::new(Shape { n, order: PhantomData }, Words))
+    Ok(Frame::new(Shape { n, order: PhantomData }, Words(Arc::default())))
 }
 
 #[derive(Clone, Debug)]
@@ -160,7 +160,7 @@ impl<O: Order> Rules for Shape<O> {
 }
 
 #[derive(Clone)]
-struct Words;
+struct Words(Arc<Tiles>);
 
 impl<O: Order> Ranking<Shape<O>> for Words {
     fn count(&self, shape: &Shape<O>) -> BigUint {
@@ -180,12 +180,11 @@ impl<O: Order> Ranking<Shape<O>> for Words {
     }
 
     fn run_batch(&self, shape: &Shape<O>, batch: Batch<'_>) -> usize {
-        static FIRST_TEN: Tiles = Tiles::new();
-        FIRST_TEN.run_batch((shape, self), batch, |subset| {
+        self.0.run_batch((shape, self), batch, |subset| {
             let (front, rest) = subset.split_at(subset.len().min(10));
             // In a Gray code they run backwards if an odd number of the rest are set.
             let is_odd = rest.iter().fold(false, |is_odd, &flag| is_odd ^ flag);
-            Tile::alike(0..front.len(), if O::IS_GRAY { 1 + u8::from(is_odd) } else { 0 })
+            Tile::alike(0..front.len(), u8::from(O::IS_GRAY && is_odd))
         })
     }
 }

@@ -1,40 +1,63 @@
-//! A walk that keeps ones past the end of the partition, so that to add one takes no store.
+//! A walk that keeps the partition's address and length in registers.
 //! [`Step`](super::any::Step) is its safe twin.
 
-use std::ops::ControlFlow;
+use std::{ops::ControlFlow, ptr, slice};
 
 use super::above;
 
 /// The pair of cells that holds a 2 that has just become 1, by its place in the pair.
 static LAST_PAIRS: [[usize; 2]; 2] = [[1, 1], [2, 1]];
 
-/// A partition of n, followed in its vector's spare capacity by ones up to length n.
-struct Padded<'a> {
+/// As math's `Lender`, for a vector whose length changes within its capacity.
+struct Parts<'a> {
     vector: &'a mut Vec<usize>,
-    cells: *mut [usize],
+    /// Only its address and length are used, since a loan may invalidate a pointer.
+    room: *mut [usize],
+    /// The same as the vector's.
+    length: usize,
 }
 
 #[expect(unsafe_code)]
-impl<'a> Padded<'a> {
+impl<'a> Parts<'a> {
     #[inline]
     fn new(vector: &'a mut Vec<usize>, n: usize) -> Self {
-        vector.resize(n, 1);
-        Self { cells: std::ptr::slice_from_raw_parts_mut(vector.as_mut_ptr(), n), vector }
+        vector.reserve(n + 2 - vector.len());
+        let room = ptr::slice_from_raw_parts_mut(vector.as_mut_ptr(), n + 2);
+        Self { room, length: vector.len(), vector }
+    }
+
+    /// The vector never moves, so this is its `as_mut_ptr` without the load.
+    #[inline(always)]
+    fn start(&mut self) -> *mut usize {
+        self.vector.as_mut_ptr().with_addr(self.room.addr())
     }
 
     #[inline(always)]
-    fn cells(&mut self) -> &mut [usize] {
-        // SAFETY: `new` initialised these cells and holds the vector exclusively. Nothing here
-        // moves its buffer, and every loan borrows `self`, so none overlaps this one.
-        unsafe { &mut *self.cells }
+    fn edit(&mut self) -> &mut [usize] {
+        // SAFETY: this is what the vector's `as_mut_slice` would give.
+        unsafe { slice::from_raw_parts_mut(self.start(), self.length) }
+    }
+
+    /// Appends a 1, and makes a 1 of the part before it if the two are a pair.
+    #[inline(always)]
+    fn end_in_ones(&mut self) {
+        let pair = self.length / 2;
+        assert!(pair < self.room.len() / 2);
+        self.length += 1;
+        // SAFETY: the pair is within the capacity, and holds the new cell. `Vec` promises that to
+        // write to its spare capacity, and then to grow over what was written, is valid.
+        unsafe {
+            self.start().cast::<[usize; 2]>().add(pair).write([1, 1]);
+            self.vector.set_len(self.length);
+        }
     }
 
     #[inline(always)]
-    fn lend(&mut self, length: usize) -> &Vec<usize> {
-        assert!(length <= self.cells.len());
-        // SAFETY: that many cells are allocated and initialised, and need no drop.
+    fn truncate(&mut self, length: usize) {
+        assert!(length <= self.length);
+        self.length = length;
+        // SAFETY: the vector only shrinks.
         unsafe { self.vector.set_len(length) };
-        self.vector
     }
 }
 
@@ -45,37 +68,38 @@ pub(super) fn walk<B>(
     n: usize,
     mut visit: impl FnMut(&Vec<usize>) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
-    let (mut length, mut above_one, mut above_two) =
-        (parts.len(), above(parts, 1), above(parts, 2));
-    let mut parts = Padded::new(parts, n);
+    let (mut above_one, mut above_two) = (above(parts, 1), above(parts, 2));
+    let mut parts = Parts::new(parts, n);
     loop {
-        visit(parts.lend(length))?;
+        visit(parts.vector)?;
         for two in (above_two..above_one).rev() {
             // Pairs are stored whole: a visitor's vector loads would stall behind narrower stores.
-            let (pairs, _) = parts.cells().as_chunks_mut();
+            parts.end_in_ones();
+            let (pairs, _) = parts.edit().as_chunks_mut();
             if two > above_two {
                 pairs[two / 2] = LAST_PAIRS[two % 2];
             } else {
                 pairs[two / 2][two % 2] = 1;
             }
-            length += 1;
-            visit(parts.lend(length))?;
+            visit(parts.vector)?;
         }
         let Some(pivot) = above_two.checked_sub(1) else { return ControlFlow::Continue(()) };
-        let cells = parts.cells();
-        let (size, mut spare) = (cells[pivot] - 1, length - pivot);
+        let (size, mut spare) = (parts.edit()[pivot] - 1, parts.length - pivot);
+        parts.end_in_ones();
+        let cells = parts.edit();
         cells[pivot] = size;
         if size == 2 {
             above_one = above_two + spare / 2;
             cells[above_two..above_one].fill(2);
-            (length, above_two) = (above_one + spare % 2, pivot);
+            parts.truncate(above_one + spare % 2);
+            above_two = pivot;
         } else {
             while spare > size {
                 cells[above_two] = size;
                 (above_two, spare) = (above_two + 1, spare - size);
             }
             cells[above_two] = spare;
-            length = above_two + 1;
+            parts.truncate(above_two + 1);
             above_one = above_two + usize::from(spare > 1);
             above_two += usize::from(spare > 2);
         }

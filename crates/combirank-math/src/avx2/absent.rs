@@ -24,7 +24,7 @@ impl Avx2 {
         match self {}
     }
 
-    pub(crate) fn pick(self, _: [u8; 16], _: [u8; 16]) -> [u8; 16] {
+    pub(crate) fn pick(self, _: [u8; 16], _: [u8; 32]) -> [u8; 32] {
         match self {}
     }
 }

@@ -5,19 +5,20 @@ use std::{arch::x86_64::*, ops::Range};
 use combirank_core::batch::Batch;
 
 use super::{
-    blocks::{self, Column, LANES, is_at_most, splat},
+    blocks::{self, Column, LANES, MAX_WIDTH, is_at_most, splat},
     cast::cast,
+    fractions::Fractions,
 };
-use crate::{Fraction, Fractions};
 
 /// The most that the radices of a group multiply to, so that its digits come from a 16-bit fraction
-/// as those of [`Fractions`] do from 64 bits.
+/// as the group does from 64 bits.
 const MAX_PRODUCT: usize = 1 << 14;
 
 pub(super) struct Kernel {
     n: usize,
     k: usize,
     is_reflected: bool,
+    count: u64,
     fractions: Fractions,
     groups: Vec<Group>,
 }
@@ -27,7 +28,7 @@ struct Group {
     digits: Range<usize>,
     product: usize,
     /// 2^32 / product, short by at most 1.
-    reciprocal: u32,
+    reciprocal: usize,
 }
 
 impl Kernel {
@@ -35,28 +36,28 @@ impl Kernel {
     pub(super) fn new(n: usize, k: usize, is_reflected: bool) -> Option<Self> {
         let radices = (1..=i8::try_from(n).ok()? as usize).rev().take(k);
         let count = radices.clone().try_fold(1u64, |count, radix| count.checked_mul(radix as u64));
-        let fractions = Fractions::new(count?)?;
+        let (count, fractions) = (count?, Fractions::new(count?)?);
         let mut groups = Vec::<Group>::new();
         for (digit, radix) in radices.enumerate() {
             let last = groups.pop_if(|last| last.product * radix <= MAX_PRODUCT);
             let (start, product) =
                 last.map_or((digit, 1), |last| (last.digits.start, last.product));
             let (digits, product) = (start..digit + 1, product * radix);
-            groups.push(Group { digits, product, reciprocal: u32::MAX / product as u32 });
+            groups.push(Group { digits, product, reciprocal: u32::MAX as usize / product });
         }
-        Some(Self { n, k, is_reflected, fractions, groups })
+        Some(Self { n, k, is_reflected, count, fractions, groups })
     }
 
     #[target_feature(enable = "avx2")]
     pub(super) fn run(&self, batch: Batch<'_>) -> usize {
-        let unrank = |ranks: &_, columns: &mut _| {
+        let unrank = |ranks: &_, columns: &mut [Column; MAX_WIDTH]| {
             self.split(ranks, columns);
             if self.is_reflected {
-                self.reflect::<true>(columns);
+                self.reflect::<true>(&mut columns[..self.k]);
             }
-            decode(columns);
+            decode(columns, self.k);
             if self.is_reflected {
-                self.mirror(columns);
+                self.mirror(&mut columns[..self.k]);
             }
         };
         let rank = |columns: &mut [Column], ranks: &mut _| {
@@ -70,29 +71,21 @@ impl Kernel {
             self.join(columns, ranks);
             are_members
         };
-        blocks::run(batch, (self.k, self.fractions.count()), unrank, rank)
+        blocks::run(batch, (self.k, self.count), unrank, rank)
     }
 
     #[target_feature(enable = "avx2")]
     #[inline]
     fn split(&self, ranks: &[u64; LANES], digits: &mut [Column]) {
-        let mut rests = self.fractions_of(ranks);
+        let mut rests = self.fractions.of(ranks);
         for group in &self.groups {
-            let mut words = [0; LANES];
-            for (word, rest) in words.iter_mut().zip(&mut rests) {
-                *word = rest.take_digit(group.product) as u16;
-            }
-            let (high, low) =
-                (wide(group.reciprocal as usize >> 16), wide(group.reciprocal as usize));
-            let mut fractions = cast::<_, [__m256i; 2]>(words);
-            for word in &mut fractions {
-                let sum = _mm256_add_epi16(_mm256_mullo_epi16(*word, high), wide(2));
-                *word = _mm256_add_epi16(sum, _mm256_mulhi_epu16(*word, low));
-            }
-            // Packing works within each half of a vector.
-            let [a, b] = fractions;
-            let mut a_b =
-                (_mm256_permute2x128_si256(a, b, 0x20), _mm256_permute2x128_si256(a, b, 0x31));
+            let (high, low) = (wide(group.reciprocal >> 16), wide(group.reciprocal));
+            let fraction = |word| {
+                let sum = _mm256_add_epi16(_mm256_mullo_epi16(word, high), wide(2));
+                _mm256_add_epi16(sum, _mm256_mulhi_epu16(word, low))
+            };
+            let [a, b] = rests.take_digits(group.product as u16);
+            let mut a_b = (fraction(a), fraction(b));
             for digit in group.digits.clone() {
                 let (radix, (a, b)) = (wide(self.n - digit), a_b);
                 digits[digit] =
@@ -100,11 +93,6 @@ impl Kernel {
                 a_b = (_mm256_mullo_epi16(a, radix), _mm256_mullo_epi16(b, radix));
             }
         }
-    }
-
-    #[inline(always)]
-    fn fractions_of(&self, ranks: &[u64; LANES]) -> [Fraction; LANES] {
-        std::array::from_fn(|lane| self.fractions.of(ranks[lane]))
     }
 
     #[target_feature(enable = "avx2")]
@@ -178,16 +166,30 @@ impl Kernel {
     }
 }
 
-/// Replaces a code by its elements: each makes room for every digit before it, the nearest first.
+/// Replaces a code of k digits by its elements: each makes room for every digit before it, the nearest first.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn decode(code: &mut [Column]) {
-    for last in (1..code.len()).rev() {
-        let mut above = _mm256_add_epi8(code[last], splat(1));
-        for &digit in code[..last].iter().rev() {
-            above = _mm256_sub_epi8(above, _mm256_cmpgt_epi8(above, digit));
+fn decode(columns: &mut [Column; MAX_WIDTH], k: usize) {
+    let make_room = |above, digit| _mm256_sub_epi8(above, _mm256_cmpgt_epi8(above, digit));
+    // Four at a time share their loads and their loop. Each is kept at one above its element.
+    for start in (0..k).step_by(4).rev() {
+        let (earlier, rest) = columns.split_at_mut(start);
+        let four = rest.first_chunk_mut::<4>().unwrap();
+        let mut aboves = *four;
+        for (index, above) in aboves.iter_mut().enumerate() {
+            *above = _mm256_add_epi8(*above, splat(1));
+            for &digit in four[..index].iter().rev() {
+                *above = make_room(*above, digit);
+            }
         }
-        code[last] = _mm256_sub_epi8(above, splat(1));
+        for &digit in earlier.iter().rev() {
+            for above in &mut aboves {
+                *above = make_room(*above, digit);
+            }
+        }
+        for (element, above) in four.iter_mut().zip(aboves) {
+            *element = _mm256_sub_epi8(above, splat(1));
+        }
     }
 }
 

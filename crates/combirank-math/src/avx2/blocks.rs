@@ -23,7 +23,7 @@ pub(super) type Column = __m256i;
 pub(super) fn run(
     batch: Batch<'_>,
     (width, count): (usize, u64),
-    unrank: impl Fn(&[u64; LANES], &mut [Column]),
+    unrank: impl Fn(&[u64; LANES], &mut [Column; MAX_WIDTH]),
     rank: impl Fn(&mut [Column], &mut [u64; LANES]) -> bool,
 ) -> usize {
     let mut columns = [_mm256_setzero_si256(); MAX_WIDTH];
@@ -41,7 +41,7 @@ pub(super) fn run(
                 if block.iter().fold(false, |is_bad, &rank| is_bad | (rank >= count)) {
                     break;
                 }
-                unrank(block, &mut columns[..width]);
+                unrank(block, &mut columns);
                 let has_room = rows.len() >= size + STRIP;
                 write(&columns, width, if has_room { rows } else { &mut spare_rows });
                 if !has_room {
@@ -107,9 +107,11 @@ fn write(columns: &[Column; MAX_WIDTH], width: usize, rows: &mut [u8]) {
     for start in strips(width) {
         let pairs: [[[u8; STRIP]; 2]; STRIP] =
             cast(transpose(*columns[start..].first_chunk().unwrap()));
+        let (rows, width) = (&mut rows[start..], width % (2 * MAX_WIDTH));
+        let rows = &mut rows[..(LANES - 1) * width + STRIP];
         // In order, so that each row covers what the one before it wrote past its end.
         for row in 0..LANES {
-            rows[start + row * width..][..STRIP].copy_from_slice(&pairs[row % STRIP][row / STRIP]);
+            rows[row * width..][..STRIP].copy_from_slice(&pairs[row % STRIP][row / STRIP]);
         }
     }
 }

@@ -8,6 +8,7 @@ pub(super) trait Plain: Copy {}
 impl Plain for u8 {}
 impl Plain for u16 {}
 impl Plain for u32 {}
+impl Plain for u64 {}
 impl Plain for __m128i {}
 impl Plain for __m256i {}
 impl<T: Plain, const N: usize> Plain for [T; N] {}

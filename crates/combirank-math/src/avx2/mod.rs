@@ -7,9 +7,10 @@
 mod arrangements;
 mod blocks;
 mod cast;
+mod fractions;
 mod staircases;
 
-use std::arch::x86_64::_mm_shuffle_epi8;
+use std::arch::x86_64::_mm256_shuffle_epi8;
 
 use combirank_core::batch::Batch;
 
@@ -50,10 +51,10 @@ impl Avx2 {
         unsafe { run(kernel) }
     }
 
-    /// The bytes at these indices.
+    /// The bytes at these indices, and 0 for an index from 128 up.
     #[inline(always)]
-    pub(crate) fn pick(self, bytes: [u8; 16], indices: [u8; 16]) -> [u8; 16] {
-        // SAFETY: `self` exists, and AVX2 includes SSSE3.
-        cast(unsafe { _mm_shuffle_epi8(cast(bytes), cast(indices)) })
+    pub(crate) fn pick(self, bytes: [u8; 16], indices: [u8; 32]) -> [u8; 32] {
+        // SAFETY: `self` exists.
+        cast(unsafe { _mm256_shuffle_epi8(cast([bytes; 2]), cast(indices)) })
     }
 }

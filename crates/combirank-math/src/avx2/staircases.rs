@@ -65,9 +65,9 @@ impl Terms {
             return 0;
         }
         let entries = width + usize::from(item == StaircaseItem::Composition);
-        let unrank = |ranks: &_, columns: &mut [Column]| {
+        let unrank = |ranks: &_, columns: &mut [Column; MAX_WIDTH]| {
             self.unrank(ranks, &mut columns[..width]);
-            self.to_entries(item, columns);
+            self.to_entries(item, &mut columns[..entries]);
         };
         let rank = |columns: &mut [Column], ranks: &mut _| {
             let are_members = self.to_heights(item, columns) && self.fall(&columns[..width]);

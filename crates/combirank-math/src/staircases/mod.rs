@@ -117,7 +117,7 @@ impl Staircases {
             Some((count, Err(_))) => Method::U128(Words { count, table: OnceLock::new() }),
             None => Method::Big(OnceLock::new()),
         };
-        let shared = Shared { method, terms: OnceLock::new(), tiles: Tiles::new() };
+        let shared = Shared { method, terms: OnceLock::new(), tiles: Tiles::default() };
         Ok(Self { shape, order, shared: Arc::new(shared) })
     }
 
