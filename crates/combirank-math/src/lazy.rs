@@ -105,23 +105,26 @@ impl<Entry> Counted<Entry> {
         Self { count, ranker: AssertUnwindSafe(Box::new(Deferred(LazyLock::new(ranker)))) }
     }
 
-    /// [`new`](Self::new) with the first ranker whose numbers hold `bits` bits: `u64`s, `u128`s or
-    /// big ones.
-    pub fn narrowest<A, B, C>(
+    /// [`new`](Self::new) with the first ranker whose numbers hold `bits` bits: `u64`s, `u128`s,
+    /// [`U256`](crate::U256)s or big ones.
+    pub fn narrowest<A, B, C, D>(
         bits: u64,
         count: BigUint,
         word: impl FnOnce() -> A + Send + 'static,
         two_words: impl FnOnce() -> B + Send + 'static,
-        big: impl FnOnce() -> C + Send + 'static,
+        four_words: impl FnOnce() -> C + Send + 'static,
+        big: impl FnOnce() -> D + Send + 'static,
     ) -> Self
     where
         A: Ranker<Entry> + 'static,
         B: Ranker<Entry> + 'static,
         C: Ranker<Entry> + 'static,
+        D: Ranker<Entry> + 'static,
     {
         match bits {
             ..=64 => Self::new(count, word),
             65..=128 => Self::new(count, two_words),
+            129..=256 => Self::new(count, four_words),
             _ => Self::new(count, big),
         }
     }

@@ -3,7 +3,7 @@
 //! | to | use |
 //! |---|---|
 //! | count | [`binomial`], [`factorial`], [`product`] |
-//! | write an algorithm once for `u64`, `u128` and `BigUint` | [`Natural`] |
+//! | write an algorithm once for `u64`, `u128`, [`U256`] and `BigUint` | [`Natural`] |
 //! | count and make tables on first use, in a [frame](combirank_core::frame) | [`Lazy`] |
 //! | turn a rank into digits | [`MixedRadix`], or [`Fractions`] within a word |
 //! | turn digits into distinct elements | [`lehmer`], or [`Bits`] within a word |
@@ -32,6 +32,7 @@ mod products;
 mod staircase_kinds;
 mod staircases;
 mod tiles;
+mod u256;
 
 pub use arrangements::Arrangements;
 pub use bits::Bits;
@@ -45,3 +46,4 @@ pub use products::{binomial, factorial, product};
 pub use staircase_kinds::{StaircaseItem, StaircaseOrder};
 pub use staircases::Staircases;
 pub use tiles::{Tile, Tiles};
+pub use u256::U256;

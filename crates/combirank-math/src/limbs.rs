@@ -14,12 +14,14 @@ pub(crate) struct Limbs {
 }
 
 impl Limbs {
+    #[inline]
     pub(crate) fn from_word(word: u64) -> Self {
         let mut words = [0; LEAF_WORDS];
         words[0] = word;
         Self { words, len: 1 }
     }
 
+    #[inline]
     pub(crate) fn from_big(value: &BigUint) -> Self {
         let mut words = [0; LEAF_WORDS];
         words.iter_mut().zip(value.iter_u64_digits()).for_each(|(to, from)| *to = from);
@@ -98,6 +100,7 @@ pub fn from_words(words: &[u64]) -> BigUint {
     let halves = |&word: &u64| [word as u32, (word >> 32) as u32];
     match words {
         [word] => (*word).into(),
+        &[low, high] => (u128::from(high) << 64 | u128::from(low)).into(),
         _ if words.len() <= LEAF_WORDS => {
             let mut pairs = [[0; 2]; LEAF_WORDS];
             pairs.iter_mut().zip(words).for_each(|(pair, word)| *pair = halves(word));

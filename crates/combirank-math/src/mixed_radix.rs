@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use crate::{
-    Fractions, Ranker,
+    Fraction, Fractions, Ranker,
     limbs::{LEAF_WORDS, Limbs},
 };
 
@@ -88,6 +88,36 @@ impl MixedRadix {
         }
     }
 
+    /// Visits the places of each word of digits, and those digits of `number`, the most significant
+    /// first. `None` if the count is longer than a leaf. No radix may be above 2^62.
+    #[inline(always)]
+    pub(crate) fn split_words(
+        &self,
+        number: &BigUint,
+        mut visit: impl FnMut(Range<usize>, Fraction),
+    ) -> Option<()> {
+        let Below::Groups(groups) = &self.root.below else { return None };
+        for (group, word) in groups.iter().zip(words_of(groups, number)) {
+            visit(group.digits.clone(), group.fractions?.of(word));
+        }
+        Some(())
+    }
+
+    /// The number whose digits in each word's places come to `word_at` them. `None` if one of those
+    /// is, or the count is longer than a leaf.
+    #[inline(always)]
+    pub(crate) fn join_words(
+        &self,
+        mut word_at: impl FnMut(Range<usize>) -> Option<u64>,
+    ) -> Option<Limbs> {
+        let Below::Groups(groups) = &self.root.below else { return None };
+        let mut number = Limbs::from_word(0);
+        for group in groups {
+            number.mul_add(group.product, word_at(group.digits.clone())?);
+        }
+        Some(number)
+    }
+
     #[inline]
     fn only_group(&self) -> Option<&Group> {
         let Below::Groups(groups) = &self.root.below else { return None };
@@ -131,6 +161,17 @@ fn groups(radices: &[usize]) -> Vec<Group> {
     groups
 }
 
+/// The part of `number` that falls to each group of a leaf.
+#[inline(always)]
+fn words_of(groups: &[Group], number: &BigUint) -> [u64; LEAF_WORDS / 2] {
+    let (mut words, mut rest) = ([0; _], Limbs::from_big(number));
+    for (word, group) in words.iter_mut().zip(groups).skip(1).rev() {
+        *word = rest.div_rem(group.product);
+    }
+    words[0] = rest.words()[0];
+    words
+}
+
 impl Node {
     fn new(groups: &[Group]) -> Self {
         if groups.len() <= LEAF_WORDS / 2 {
@@ -152,12 +193,9 @@ impl Node {
                 low.split(&remainder, radices, digits);
             }
             Below::Groups(groups) => {
-                let Some((highest, lower)) = groups.split_first() else { return };
-                let mut rest = Limbs::from_big(number);
-                for group in lower.iter().rev() {
-                    group.split(rest.div_rem(group.product), radices, digits);
+                for (group, word) in groups.iter().zip(words_of(groups, number)) {
+                    group.split(word, radices, digits);
                 }
-                highest.split(rest.words()[0], radices, digits);
             }
         }
     }

@@ -1,4 +1,4 @@
-//! One interface to the three sizes of number.
+//! One interface to the four sizes of number.
 
 use std::{
     fmt::Debug,
@@ -8,8 +8,10 @@ use std::{
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-/// `u64`, `u128` or `BigUint`, so that an algorithm is written once and runs in the smallest type
-/// that holds its count. The trait is sealed.
+use crate::U256;
+
+/// `u64`, `u128`, [`U256`] or `BigUint`, so that an algorithm is written once and runs in the smallest
+/// type that holds its count. The trait is sealed.
 ///
 /// # Examples
 ///
@@ -54,6 +56,7 @@ mod sealed {
 
     impl Sealed for u64 {}
     impl Sealed for u128 {}
+    impl Sealed for super::U256 {}
     impl Sealed for super::BigUint {}
 }
 
@@ -115,6 +118,36 @@ word!(u128, |value, factor, divisor| {
     let rest = value % divisor * factor / divisor;
     (value / divisor).checked_mul(factor).and_then(|most| most.checked_add(rest))
 });
+
+impl Natural for U256 {
+    #[inline]
+    fn from_big(value: &BigUint) -> Option<Self> {
+        Self::from_big(value)
+    }
+
+    #[inline]
+    fn checked_mul_add(&self, factor: u64, addend: &Self) -> Option<Self> {
+        let (sum, carry) = self.carrying_mul_add(factor, *addend);
+        (carry == 0).then_some(sum)
+    }
+
+    #[inline]
+    fn mul_div(&self, factor: u64, divisor: u64) -> Self {
+        let (product, carry) = self.carrying_mul_add(factor, 0.into());
+        assert!(carry < divisor, "the result does not fit its type");
+        product.carrying_div(carry, divisor)
+    }
+}
+
+impl Term for U256 {
+    fn ln(&self) -> f64 {
+        self.to_f64().ln()
+    }
+
+    fn binomial(n: u64, k: u64) -> Self {
+        rising_binomial(n, k)
+    }
+}
 
 impl Natural for BigUint {
     fn from_big(value: &BigUint) -> Option<Self> {

@@ -9,10 +9,10 @@ use combirank_core::{
     frame::{Frame, Ranking, Rules},
     validate,
 };
-use combirank_math::{Arrangements, Countable, Counted, Lazy, Tiles};
+use combirank_math::Arrangements;
 
 use crate::{
-    rank::{self, Word},
+    rank::Word,
     step::{Gray, Lex, Order},
 };
 
@@ -71,7 +71,7 @@ impl Permutations {
     pub fn new(n: usize) -> Result<Self, Error> {
         Ok(Self(Frame::new(
             Shape::new(n)?,
-            GrayRanking { word: Word::new(n), big: Lazy::default() },
+            GrayRanking { word: Word::new(n), big: Arrangements::reflected(n) },
         )))
     }
 
@@ -133,35 +133,21 @@ impl<O: Order> Rules for Shape<O> {
     }
 }
 
-impl Countable for Shape<Gray> {
-    fn count(&self) -> Counted<usize> {
-        rank::count(self.n)
-    }
-
-    fn first(&self) -> Option<impl Iterator<Item = usize>> {
-        Some(0..self.n)
-    }
-
-    fn run_batch(&self, ranking: &impl Ranking<Self>, tiles: &Tiles, batch: Batch<'_>) -> usize {
-        tiles.run_batch((self, ranking), batch, Gray::tile)
-    }
-}
-
 /// Whatever `word` cannot answer goes to `big`, which also words the refusals.
 #[derive(Clone)]
 struct GrayRanking {
     word: Option<Word>,
-    big: Lazy<usize>,
+    big: Arrangements,
 }
 
 impl Ranking<Shape<Gray>> for GrayRanking {
     #[inline]
-    fn count(&self, shape: &Shape<Gray>) -> BigUint {
-        self.word.map_or_else(|| self.big.count(shape), |word| word.count().into())
+    fn count(&self, _: &Shape<Gray>) -> BigUint {
+        self.word.map_or_else(|| self.big.count(), |word| word.count().into())
     }
 
     fn is_vast(&self, shape: &Shape<Gray>) -> bool {
-        shape.n > 34
+        self.big.is_vast(shape)
     }
 
     #[inline]
@@ -178,7 +164,7 @@ impl Ranking<Shape<Gray>> for GrayRanking {
             word.unrank(rank, out);
             return Ok(());
         }
-        self.big.unrank(shape, rank, out)
+        self.big.unrank_into(rank, out)
     }
 
     #[inline]
@@ -186,14 +172,11 @@ impl Ranking<Shape<Gray>> for GrayRanking {
         validate::length(permutation, shape.n)?;
         match self.word.as_ref().and_then(|word| word.rank(permutation)) {
             Some(rank) => Ok(rank.into()),
-            None => self.big.rank(shape, permutation),
+            None => self.big.rank(permutation),
         }
     }
 
     fn run_batch(&self, shape: &Shape<Gray>, batch: Batch<'_>) -> usize {
-        match batch {
-            Batch::List { .. } => self.big.run_batch(shape, batch),
-            _ => Arrangements::run_reflected_batch(shape.n, batch),
-        }
+        self.big.run_batch(shape, batch)
     }
 }

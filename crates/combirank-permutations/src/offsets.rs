@@ -18,7 +18,8 @@ use combirank_math::lehmer;
 pub fn to_offsets(permutation: &[usize]) -> Result<Vec<usize>, Error> {
     validate::distinct_below(permutation, permutation.len())?;
     let mut offsets = permutation.to_vec();
-    encode_backwards(&mut offsets);
+    mirror(&mut offsets);
+    lehmer::encode(permutation.len(), &mut offsets);
     offsets.pop();
     offsets.reverse();
     Ok(offsets)
@@ -43,23 +44,12 @@ pub fn from_offsets(offsets: &[usize]) -> Result<Vec<usize>, Error> {
         )));
     }
     let mut permutation: Vec<_> = offsets.iter().rev().copied().chain([0]).collect();
-    decode_backwards(&mut permutation);
+    lehmer::decode(offsets.len() + 1, &mut permutation);
+    mirror(&mut permutation);
     Ok(permutation)
 }
 
-/// Replaces a permutation by the offsets of its elements, the last element's first. They are the
-/// Lehmer code of the permutation read backwards and upside down.
-pub(crate) fn encode_backwards(permutation: &mut [usize]) {
-    mirror(permutation);
-    lehmer::encode(permutation.len(), permutation);
-}
-
-/// The inverse of [`encode_backwards`].
-pub(crate) fn decode_backwards(offsets: &mut [usize]) {
-    lehmer::decode(offsets.len(), offsets);
-    mirror(offsets);
-}
-
+/// The offsets, from the last, are the Lehmer code of the permutation read backwards and upside down.
 fn mirror(permutation: &mut [usize]) {
     let n = permutation.len();
     permutation.reverse();

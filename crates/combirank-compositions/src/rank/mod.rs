@@ -6,7 +6,7 @@ mod sums;
 mod window;
 
 use combirank_core::{BigUint, Error, validate};
-use combirank_math::{Counted, Natural, Ranker, StaircaseOrder, Staircases, binomial};
+use combirank_math::{Counted, Natural, Ranker, StaircaseOrder, Staircases, U256, binomial};
 
 pub(crate) use digits::Digits;
 use sums::{Sieve, Sums, Table};
@@ -56,6 +56,7 @@ impl Plan {
         match (&count * (total + 1)).bits() {
             ..=64 if has_table => counted(digits, count, Table::<u64>::new),
             ..=128 if has_table => counted(digits, count, Table::<u128>::new),
+            ..=256 if has_table => counted(digits, count, Table::<U256>::new),
             _ if many_parts || top < WIDE * k => {
                 counted(digits, count, |digits| window.unwrap_or_else(|| Window::new(digits)))
             }

@@ -7,7 +7,7 @@
 mod rolling;
 mod table;
 
-use combirank_math::Counted;
+use combirank_math::{Counted, U256};
 
 use rolling::Rolling;
 use table::Table;
@@ -16,5 +16,6 @@ pub(crate) fn count(n: usize) -> Counted<usize> {
     let rolling = Rolling::new(n);
     let count = rolling.count().clone();
     let (word, two_words) = (move || Table::<u64>::new(n), move || Table::<u128>::new(n));
-    Counted::narrowest(count.bits(), count, word, two_words, || rolling)
+    let four_words = move || Table::<U256>::new(n);
+    Counted::narrowest(count.bits(), count, word, two_words, four_words, || rolling)
 }

@@ -1,4 +1,4 @@
-//! Ranks that fit a word or two, from a table of D(r, k). The unused elements are bits of a word.
+//! Ranks that fit four words, from a table of D(r, k). The unused elements are bits of a word.
 
 use std::hint::select_unpredictable;
 

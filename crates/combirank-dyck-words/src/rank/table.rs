@@ -1,4 +1,4 @@
-//! Ranks that fit a word or two, from a table of ballot numbers.
+//! Ranks that fit four words, from a table of ballot numbers.
 
 use std::hint::select_unpredictable;
 

@@ -12,7 +12,7 @@ mod sieve;
 mod triangle;
 
 use combirank_core::BigUint;
-use combirank_math::{Counted, Ranker};
+use combirank_math::{Counted, Ranker, U256};
 
 use rolling::Rolling;
 use search::Boxes;
@@ -47,6 +47,7 @@ impl Shape {
             _ if may_roll && sieve::size(self) > LARGE_SIEVE => search.with(Rolling::new),
             (_, ..=64) => search.with(Sieve::<u64>::new),
             (_, ..=128) => search.with(Sieve::<u128>::new),
+            (_, ..=256) => search.with(Sieve::<U256>::new),
             _ => search.with(Sieve::<BigUint>::new),
         }
     }

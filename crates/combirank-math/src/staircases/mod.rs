@@ -19,7 +19,7 @@ use std::{
 use combirank_core::{Error, validate};
 use num_bigint::BigUint;
 
-use crate::{Natural, StaircaseOrder, Tiles, avx2::Terms, binomial};
+use crate::{Natural, StaircaseOrder, Tiles, U256, avx2::Terms, binomial};
 use table::Table;
 
 /// Ranks the *staircases* of a width: non-increasing sequences of heights below a bound.
@@ -79,6 +79,8 @@ struct Shape {
 enum Method {
     U64(Words<u64>),
     U128(Words<u128>),
+    /// Only where there is room for a table.
+    U256(Words<U256>),
     Big(OnceLock<BigUint>),
 }
 
@@ -115,7 +117,10 @@ impl Staircases {
         let method = match count.map(|count| (count, u64::try_from(count))) {
             Some((_, Ok(count))) => Method::U64(Words { count, table: OnceLock::new() }),
             Some((count, Err(_))) => Method::U128(Words { count, table: OnceLock::new() }),
-            None => Method::Big(OnceLock::new()),
+            None => match table::size(shape).and_then(|_| shape.count_in_four_words()) {
+                Some(count) => Method::U256(Words { count, table: OnceLock::new() }),
+                None => Method::Big(OnceLock::new()),
+            },
         };
         let shared = Shared { method, terms: OnceLock::new(), tiles: Tiles::default() };
         Ok(Self { shape, order, shared: Arc::new(shared) })
@@ -127,13 +132,14 @@ impl Staircases {
         match &self.shared.method {
             Method::U64(words) => words.count.into(),
             Method::U128(words) => words.count.into(),
+            Method::U256(words) => words.count.into(),
             Method::Big(count) => self.big_count(count).clone(),
         }
     }
 
     /// Whether there are at least 2^128, in constant time.
     pub fn is_vast(&self) -> bool {
-        matches!(self.shared.method, Method::Big(_))
+        matches!(self.shared.method, Method::U256(_) | Method::Big(_))
     }
 
     /// Fills `out` with `value(position, height)` for each height of the staircase with this rank.
@@ -165,6 +171,7 @@ impl Staircases {
         match &self.shared.method {
             Method::U64(words) => self.unrank_in_words(words, rank, out),
             Method::U128(words) => self.unrank_in_words(words, rank, out),
+            Method::U256(words) => self.unrank_in_words(words, rank, out),
             // A walk over the whole list starts here, and needs no count.
             Method::Big(_) if rank.bits() == 0 => {
                 let is_reversed = self.order == StaircaseOrder::ReverseLex;
@@ -207,6 +214,7 @@ impl Staircases {
             _ if heights.len() != self.shape.width => None,
             Method::U64(words) => self.rank_in_words(words, heights),
             Method::U128(words) => self.rank_in_words(words, heights),
+            Method::U256(words) => self.rank_in_words(words, heights),
             Method::Big(count) => self.shape.holds(heights.clone()).then(|| {
                 let count = self.big_count(count);
                 let rank = if self.shape.is_lopsided() {
@@ -340,6 +348,13 @@ impl Shape {
         (1..=self.short_side() as u128).try_fold(1u128, |count, i| {
             let factor = self.long_side() as u128 + i;
             (count / i).checked_mul(factor)?.checked_add(count % i * factor / i)
+        })
+    }
+
+    /// It may miss a count that only just fits.
+    fn count_in_four_words(self) -> Option<U256> {
+        (1..=self.short_side() as u64).try_fold(U256::from(1), |count, i| {
+            Some(count.checked_mul_add(self.long_side() as u64 + i, &0.into())?.mul_div(1, i))
         })
     }
 }

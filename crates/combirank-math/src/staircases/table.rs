@@ -1,9 +1,9 @@
-//! Staircases from a table of the terms, where they fit a word and are few.
+//! Staircases from a table of the terms, where they fit four words and are few.
 
 use std::{hint::select_unpredictable, sync::OnceLock};
 
 use super::Shape;
-use crate::natural::Term;
+use crate::{U256, natural::Term};
 
 /// The most terms that are worth a table.
 const MAX_TERMS: usize = 1 << 14;
@@ -55,6 +55,28 @@ impl Word for u128 {
     }
 }
 
+impl Word for U256 {
+    #[inline]
+    fn magnitude(self) -> f64 {
+        self.to_f64().max(1.0)
+    }
+
+    #[inline]
+    fn low_word(self) -> u64 {
+        self.words()[0]
+    }
+
+    #[inline]
+    fn wrapping_sub(self, other: Self) -> Self {
+        U256::wrapping_sub(self, other)
+    }
+}
+
+/// How many terms a table would have, unless they are too many.
+pub(super) fn size(shape: Shape) -> Option<usize> {
+    shape.top.checked_add(2)?.checked_mul(shape.width + 2).filter(|&size| size <= MAX_TERMS)
+}
+
 pub(super) struct Table<W> {
     /// A row for each position: `below(w, h)` for its width w, and h from 0 to `top + 1`. None is
     /// above the count. A row of ones and then zeros keep Pascal's rule true, and fill a power of two.
@@ -73,8 +95,7 @@ struct Guide {
 impl<W: Word> Table<W> {
     /// `None` if the table would be too large.
     pub(super) fn new(shape: Shape) -> Option<Self> {
-        let stride = shape.top.checked_add(2)?;
-        let size = stride.checked_mul(shape.width + 2).filter(|&size| size <= MAX_TERMS)?;
+        let (size, stride) = (size(shape)?, shape.top + 2);
         let mut terms = vec![W::zero(); size.next_power_of_two()];
         terms[shape.width * stride..][..stride].fill(W::one());
         for position in (0..shape.width).rev() {

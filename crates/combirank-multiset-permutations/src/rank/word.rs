@@ -1,4 +1,4 @@
-//! Ranks that fit a word or two. Each letter divides by the number of letters left; here the
+//! Ranks that fit four words. Each letter divides by the number of letters left; here the
 //! divisors are multiplied together instead, and divided out only when the word is full.
 
 use std::{hint::select_unpredictable, sync::Arc};

@@ -6,7 +6,6 @@ use std::{
 };
 
 use combirank_core::frame::{Direction, Stepper};
-use combirank_math::Tile;
 
 use super::{
     Order,
@@ -89,21 +88,6 @@ pub(crate) struct Gray {
     is_odd: bool,
     /// Present after a step that way that left the first five elements at the start of their run.
     entered: Option<Direction>,
-}
-
-impl Gray {
-    /// The first six of at most 64 elements, which run backwards if the later offsets have an odd sum.
-    #[inline]
-    pub(crate) fn tile(permutation: &[usize]) -> Tile {
-        let (front, rest) = permutation.split_at(permutation.len().min(6));
-        let mut seen = front.iter().fold(0u64, |seen, element| seen | 1 << element);
-        let mut larger_before = 0;
-        for element in rest {
-            larger_before ^= seen >> element;
-            seen |= 1 << element;
-        }
-        Tile::rearranged(0..front.len(), larger_before.count_ones() as u8 % 2)
-    }
 }
 
 impl Order for Gray {

@@ -4,7 +4,7 @@ mod columns;
 mod completions;
 mod table;
 
-use combirank_math::Counted;
+use combirank_math::{Counted, U256};
 
 use crate::shape::Shape;
 use columns::Columns;
@@ -14,6 +14,8 @@ pub(crate) fn count(shape: Shape) -> Counted<usize> {
     if let Some(table) = Table::<u64>::new(shape) {
         Counted::new(table.count.into(), || table)
     } else if let Some(table) = Table::<u128>::new(shape) {
+        Counted::new(table.count.into(), || table)
+    } else if let Some(table) = Table::<U256>::new(shape) {
         Counted::new(table.count.into(), || table)
     } else {
         let columns = Columns::new(shape);

@@ -1,4 +1,4 @@
-//! Rank and unrank from a table of all the completions, while the count fits a word.
+//! Rank and unrank from a table of all the completions, while the count fits four words.
 
 use combirank_core::BigUint;
 use combirank_math::{Natural, Ranker};
@@ -42,7 +42,7 @@ impl<W: Natural + Copy> Table<W> {
     }
 }
 
-impl<W: Natural + Copy + TryInto<usize>> Ranker<usize> for Table<W> {
+impl<W: Natural + Copy + TryInto<u64>> Ranker<usize> for Table<W> {
     fn rank(&self, string: &[usize]) -> BigUint {
         let (mut rank, mut blocks) = (W::zero(), 0);
         for (to_go, &block) in string.iter().rev().enumerate().rev() {
@@ -59,7 +59,7 @@ impl<W: Natural + Copy + TryInto<usize>> Ranker<usize> for Table<W> {
         for (to_go, block) in out.iter_mut().rev().enumerate().rev() {
             let each = self.completions(to_go, blocks);
             let passed = if each.is_zero() { None } else { (rank / each).try_into().ok() };
-            *block = passed.unwrap_or(blocks).min(blocks);
+            *block = passed.unwrap_or(u64::MAX).min(blocks as u64) as usize;
             rank = rank - each * W::from(*block as u64);
             blocks += usize::from(*block == blocks);
         }

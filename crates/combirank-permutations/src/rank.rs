@@ -1,4 +1,7 @@
-//! Rank and unrank up to n = 20, with the rank in one word and the set of elements in another.
+//! The order of NEXPER up to n = 20, with the rank in one word and the set of elements in another.
+//!
+//! The rank's digit of weight i! is the offset of element i, counted downwards if the offsets after
+//! it have an odd sum. Math's `Arrangements` has that plain method, for any n.
 
 use combirank_math::{Bits, Fractions};
 
@@ -42,8 +45,8 @@ static SMALLER_BEFORE: [[[u8; 2]; 2 * MAX_N * MAX_N]; MAX_N / 2] = {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Word {
-    pub(super) bits: Bits,
-    pub(super) fractions: Fractions,
+    bits: Bits,
+    fractions: Fractions,
 }
 
 impl Word {
@@ -107,5 +110,30 @@ impl Word {
                 (all < 32 && seen == (1 << permutation.len()) - 1).then_some(rank)
             },
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use combirank_math::Arrangements;
+
+    use super::*;
+
+    #[test]
+    fn words_agree_with_digits_on_any_processor() {
+        for (n, bits) in (0..=20).flat_map(|n| [(n, Bits::detect()), (n, Bits::PORTABLE)]) {
+            let (digits, word) =
+                (Arrangements::reflected(n), Word { bits, ..Word::new(n).unwrap() });
+            let factorials = (1..=n as u64).map(|i| (1..=i).product::<u64>());
+            let roll_overs = factorials.flat_map(|weight| [weight - 1, weight, 3 * weight - 1]);
+            let spread = (0..=100).map(|i| (word.count() - 1) / 100 * i);
+            for rank in roll_overs.chain(spread).filter(|&rank| rank < word.count()) {
+                let (mut fast, mut plain) = (vec![0; n], Vec::new());
+                word.unrank(rank, &mut fast);
+                digits.unrank_into(&rank.into(), &mut plain).unwrap();
+                assert_eq!(fast, plain);
+                assert_eq!(word.rank(&plain), Some(rank));
+            }
+        }
     }
 }

@@ -1,6 +1,12 @@
-//! Ordered selections in lexicographic order.
+//! Ordered selections, by their Lehmer codes. This file has the plain method, and `fused` its tuned
+//! forms.
 
-use std::sync::{Arc, OnceLock};
+mod fused;
+
+use std::{
+    hint::select_unpredictable,
+    sync::{Arc, OnceLock},
+};
 
 use combirank_core::{
     Error,
@@ -16,7 +22,7 @@ use crate::{Bits, Fractions, MixedRadix, Tile, Tiles, avx2::Avx2, lehmer};
 ///
 /// The rank is the [`lehmer`] code read in the radices n, n − 1, …, n − k + 1, so the costs are
 /// those of the code and of a [`MixedRadix`], which is made on first use and shared by clones.
-/// Where n is at most 64 and the count fits a word, both steps are one O(k) loop.
+/// Up to about n = 120, both steps are one loop.
 ///
 /// # Examples
 ///
@@ -35,8 +41,9 @@ use crate::{Bits, Fractions, MixedRadix, Tile, Tiles, avx2::Avx2, lehmer};
 pub struct Arrangements {
     n: usize,
     k: usize,
+    is_reflected: bool,
     bits: Bits,
-    /// Present if the unused elements fit one word and the rank another.
+    /// Present in lexicographic order, if the unused elements fit one word and the rank another.
     word: Option<Fractions>,
     radix: Arc<OnceLock<MixedRadix>>,
     tiles: Arc<Tiles>,
@@ -47,7 +54,14 @@ impl Arrangements {
     pub fn new(n: usize, k: usize) -> Self {
         let falling = || (0..k).try_fold(1u64, |count, i| count.checked_mul((n - i) as u64));
         let word = (k <= n && n <= 64).then(falling).flatten().and_then(Fractions::new);
-        Self { n, k, bits: Bits::detect(), word, radix: Arc::default(), tiles: Arc::default() }
+        let (radix, tiles) = Default::default();
+        Self { n, k, is_reflected: false, bits: Bits::detect(), word, radix, tiles }
+    }
+
+    /// The permutations of `n` in the order of NEXPER, in constant time. Their codes count as a
+    /// reflected Gray code, and each is that of the permutation read backwards and upside down.
+    pub fn reflected(n: usize) -> Self {
+        Self { is_reflected: true, word: None, ..Self::new(n, n) }
     }
 
     /// How many there are: n! / (n − k)!.
@@ -67,17 +81,7 @@ impl Arrangements {
             && rank < word.count()
         {
             out.resize(self.k, 0);
-            let (n, mut fraction, out) = (self.n, word.of(rank), out.as_mut_slice());
-            self.bits.run(
-                #[inline(always)]
-                move |bits| {
-                    let mut unused = u64::MAX;
-                    for (i, element) in out.iter_mut().enumerate() {
-                        *element =
-                            lehmer::take_index(bits, &mut unused, fraction.take_digit(n - i));
-                    }
-                },
-            );
+            self.unrank_in_a_word(word.of(rank), out);
             return Ok(());
         }
         self.unrank_by_digits(rank, out)
@@ -99,33 +103,6 @@ impl Arrangements {
         self.rank_by_digits(elements)
     }
 
-    /// [`Ranking::run_batch`] for the permutations of n in the order whose code counts as a reflected
-    /// Gray code, each read backwards and upside down. It needs AVX2 and an n of at most 20, takes
-    /// O(n²) operations for 32 rows, and leaves lists alone.
-    pub fn run_reflected_batch(n: usize, batch: Batch<'_>) -> usize {
-        Avx2::detect().map_or(0, |avx2| avx2.arrangements(n, n, true, batch))
-    }
-
-    /// `None` if an element is too large or repeated.
-    #[inline]
-    fn rank_in_a_word(&self, elements: &[usize]) -> Option<u64> {
-        let n = self.n;
-        self.bits.run(
-            #[inline(always)]
-            move |_| {
-                let (mut unused, mut rank) = (u64::MAX, 0u64);
-                for (i, &element) in elements.iter().enumerate() {
-                    if element >= n {
-                        return None;
-                    }
-                    let digit = lehmer::take_element(&mut unused, element);
-                    rank = rank.wrapping_mul((n - i) as u64).wrapping_add(digit as u64);
-                }
-                (unused.count_zeros() as usize == elements.len()).then_some(rank)
-            },
-        )
-    }
-
     fn unrank_by_digits(&self, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
         // A walk over the whole list starts here, and needs no count.
         if rank.bits() == 0 && self.k <= self.n {
@@ -133,20 +110,47 @@ impl Arrangements {
             out.extend(0..self.k);
             return Ok(());
         }
-        validate::rank(rank, self.radix().count())?;
+        let radix = self.radix();
+        validate::rank(rank, radix.count())?;
         out.resize(self.k, 0);
-        self.radix().split(rank, out);
-        lehmer::decode(self.n, out);
+        let fused = match (self.n, self.is_reflected) {
+            (..=64, false) => self.unrank_fused::<u64, false>(radix, rank, out),
+            (..=64, true) => self.unrank_fused::<u64, true>(radix, rank, out),
+            (..=128, false) => self.unrank_fused::<u128, false>(radix, rank, out),
+            (..=128, true) => self.unrank_fused::<u128, true>(radix, rank, out),
+            _ => None,
+        };
+        fused.unwrap_or_else(|| self.unrank_in_passes(rank, out));
         Ok(())
     }
 
     fn rank_by_digits(&self, elements: &[usize]) -> Result<BigUint, Error> {
+        let fused = match (self.n, self.is_reflected) {
+            (..=64, false) => self.rank_fused::<u64, false>(elements),
+            (..=64, true) => self.rank_fused::<u64, true>(elements),
+            (..=128, false) => self.rank_fused::<u128, false>(elements),
+            (..=128, true) => self.rank_fused::<u128, true>(elements),
+            _ => None,
+        };
+        fused.map_or_else(|| self.rank_in_passes(elements), Ok)
+    }
+
+    fn unrank_in_passes(&self, rank: &BigUint, out: &mut [usize]) {
+        self.radix().split(rank, out);
+        self.reflect::<true>(out);
+        lehmer::decode(self.n, out);
+        self.mirror(out);
+    }
+
+    fn rank_in_passes(&self, elements: &[usize]) -> Result<BigUint, Error> {
         /// More elements than this always count past a word.
         const ON_THE_STACK: usize = 20;
         validate::distinct_below(elements, self.n)?;
         let rank_of = |code: &mut [usize]| {
             code.copy_from_slice(elements);
+            self.mirror(code);
             lehmer::encode(self.n, code);
+            self.reflect::<false>(code);
             self.radix().join(code)
         };
         Ok(match [0; ON_THE_STACK].get_mut(..self.k) {
@@ -155,6 +159,43 @@ impl Arrangements {
         })
     }
 
+    /// In reflected order, counts each digit downwards if the code before it has an odd sum.
+    fn reflect<const TO_CODE: bool>(&self, digits: &mut [usize]) {
+        let mut is_odd = false;
+        for (greatest, digit) in
+            digits.iter_mut().rev().enumerate().rev().take_while(|_| self.is_reflected)
+        {
+            let before = *digit;
+            *digit = select_unpredictable(is_odd, greatest - before, before);
+            is_odd ^= if TO_CODE { *digit } else { before } % 2 == 1;
+        }
+    }
+
+    fn mirror(&self, elements: &mut [usize]) {
+        if self.is_reflected {
+            elements.reverse();
+            elements.iter_mut().for_each(|element| *element = self.n - 1 - *element);
+        }
+    }
+
+    /// The six elements of a permutation that move fastest.
+    #[inline]
+    fn tile(&self, permutation: &[usize]) -> Tile {
+        if !self.is_reflected {
+            return Tile::rearranged(self.n.saturating_sub(6)..self.n, 0);
+        }
+        // They run backwards if the code of the others has an odd sum.
+        let (front, rest) = permutation.split_at(self.n.min(6));
+        let mut seen = front.iter().fold(0u64, |seen, element| seen | 1 << element);
+        let mut larger_before = 0;
+        for element in rest {
+            larger_before ^= seen >> element;
+            seen |= 1 << element;
+        }
+        Tile::rearranged(0..front.len(), larger_before.count_ones() as u8 % 2)
+    }
+
+    #[inline]
     fn radix(&self) -> &MixedRadix {
         let radices = || (0..self.k).map(|i| self.n - i).collect();
         self.radix
@@ -185,35 +226,11 @@ impl<R: Rules<Entry = usize>> Ranking<R> for Arrangements {
     }
 
     fn run_batch(&self, rules: &R, batch: Batch<'_>) -> usize {
-        let Self { n, k, .. } = *self;
+        let Self { n, k, is_reflected, .. } = *self;
         match batch {
             Batch::List { .. } if k < n => 0,
-            Batch::List { .. } => self
-                .tiles
-                .run_batch((rules, self), batch, |_| Tile::rearranged(n.saturating_sub(6)..n, 0)),
-            _ => Avx2::detect().map_or(0, |avx2| avx2.arrangements(n, k, false, batch)),
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_word_loops_agree_with_the_digits_on_any_processor() {
-        for (n, k) in [(5, 5), (20, 20), (64, 10), (33, 12)] {
-            for bits in [Bits::detect(), Bits::PORTABLE] {
-                let arrangements = Arrangements { bits, ..Arrangements::new(n, k) };
-                let last = arrangements.word.unwrap().count() - 1;
-                for rank in (0..=last).step_by(last as usize / 100).chain([last]) {
-                    let (mut fast, mut plain) = (Vec::new(), Vec::new());
-                    arrangements.unrank_into(&rank.into(), &mut fast).unwrap();
-                    arrangements.unrank_by_digits(&rank.into(), &mut plain).unwrap();
-                    assert_eq!(fast, plain);
-                    assert_eq!(arrangements.rank_in_a_word(&plain), Some(rank));
-                }
-            }
+            Batch::List { .. } => self.tiles.run_batch((rules, self), batch, |row| self.tile(row)),
+            _ => Avx2::detect().map_or(0, |avx2| avx2.arrangements(n, k, is_reflected, batch)),
         }
     }
 }
