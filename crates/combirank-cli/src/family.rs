@@ -1,6 +1,6 @@
 //! Any of the library's families, with its type erased.
 
-use combirank::BoxedFamily;
+use combirank::{BigUint, BoxedFamily, FamilyExt, batch};
 
 pub(crate) type Family<I> = BoxedFamily<'static, I>;
 
@@ -18,6 +18,11 @@ pub(crate) trait Item: Clone + Default + 'static {
     fn contents(&self) -> Contents<'_, Self::Entry>;
     /// The values are as the reader gives them: numbers, 0 and 1, or code points.
     fn from_values(values: Vec<usize>) -> Self;
+
+    /// Whether [`list_into`](FamilyExt::list_into) could fill `rows`.
+    fn list_into(_family: &Family<Self>, _from: &BigUint, _rows: &mut [u8]) -> bool {
+        false
+    }
 }
 
 pub(crate) enum Contents<'a, E> {
@@ -37,6 +42,10 @@ impl<E: Entry> Item for Vec<E> {
     fn from_values(values: Vec<usize>) -> Self {
         values.into_iter().map(E::from_value).collect()
     }
+
+    fn list_into(family: &Family<Self>, from: &BigUint, rows: &mut [u8]) -> bool {
+        family.list_into(from, rows).is_ok()
+    }
 }
 
 impl Item for String {
@@ -55,7 +64,7 @@ impl Item for String {
 }
 
 /// What most items are vectors of.
-pub(crate) trait Entry: Copy + 'static {
+pub(crate) trait Entry: batch::Entry {
     const ERASE: fn(Family<Vec<Self>>) -> AnyFamily;
 
     fn value(self) -> usize;

@@ -27,6 +27,7 @@ pub mod lehmer;
 mod lender;
 mod limbs;
 mod mixed_radix;
+mod multiplier;
 mod natural;
 mod products;
 mod staircase_kinds;

@@ -8,6 +8,7 @@ use num_integer::Integer;
 use crate::{
     Fraction, Fractions, Ranker,
     limbs::{LEAF_WORDS, Limbs},
+    multiplier::Multiplier,
 };
 
 /// Converts between a number and its digits in given radices, the most significant first.
@@ -33,6 +34,7 @@ use crate::{
 pub struct MixedRadix {
     radices: Vec<usize>,
     root: Node,
+    multiplier: Option<Multiplier>,
 }
 
 #[derive(Clone)]
@@ -61,7 +63,7 @@ impl MixedRadix {
     /// The number system with these radices. If one of them is 0, it has no numbers.
     pub fn new(radices: Vec<usize>) -> Self {
         let root = Node::new(&groups(&radices));
-        Self { radices, root }
+        Self { multiplier: Multiplier::new(&root.product), radices, root }
     }
 
     /// How many numbers there are: the product of the radices.
@@ -97,25 +99,32 @@ impl MixedRadix {
         mut visit: impl FnMut(Range<usize>, Fraction),
     ) -> Option<()> {
         let Below::Groups(groups) = &self.root.below else { return None };
-        for (group, word) in groups.iter().zip(words_of(groups, number)) {
+        let mut words = [0; _];
+        match &self.multiplier {
+            Some(multiplier) => {
+                multiplier.split(number, groups.iter().map(|group| group.product), &mut words);
+            }
+            None => divide(number, groups, &mut words),
+        }
+        for (group, &word) in groups.iter().zip(&words) {
             visit(group.digits.clone(), group.fractions?.of(word));
         }
         Some(())
     }
 
-    /// The number whose digits in each word's places come to `word_at` them. `None` if one of those
-    /// is, or the count is longer than a leaf.
+    /// Appends to `number` the digits in each word's places, which come to `word_at` them. `None` if
+    /// one of those is, or the count is longer than a leaf.
     #[inline(always)]
     pub(crate) fn join_words(
         &self,
+        number: &mut Limbs,
         mut word_at: impl FnMut(Range<usize>) -> Option<u64>,
-    ) -> Option<Limbs> {
+    ) -> Option<()> {
         let Below::Groups(groups) = &self.root.below else { return None };
-        let mut number = Limbs::from_word(0);
         for group in groups {
             number.mul_add(group.product, word_at(group.digits.clone())?);
         }
-        Some(number)
+        Some(())
     }
 
     #[inline]
@@ -161,15 +170,13 @@ fn groups(radices: &[usize]) -> Vec<Group> {
     groups
 }
 
-/// The part of `number` that falls to each group of a leaf.
-#[inline(always)]
-fn words_of(groups: &[Group], number: &BigUint) -> [u64; LEAF_WORDS / 2] {
-    let (mut words, mut rest) = ([0; _], Limbs::from_big(number));
+/// Writes the part of `number` that falls to each group of a leaf.
+fn divide(number: &BigUint, groups: &[Group], words: &mut [u64; LEAF_WORDS / 2]) {
+    let mut rest = Limbs::from_big(number);
     for (word, group) in words.iter_mut().zip(groups).skip(1).rev() {
         *word = rest.div_rem(group.product);
     }
     words[0] = rest.words()[0];
-    words
 }
 
 impl Node {
@@ -193,7 +200,9 @@ impl Node {
                 low.split(&remainder, radices, digits);
             }
             Below::Groups(groups) => {
-                for (group, word) in groups.iter().zip(words_of(groups, number)) {
+                let mut words = [0; _];
+                divide(number, groups, &mut words);
+                for (group, &word) in groups.iter().zip(&words) {
                     group.split(word, radices, digits);
                 }
             }

@@ -1,4 +1,4 @@
-//! `list`: a run of the family's items, through its own cursor.
+//! `list`: a run of the family's items, in blocks of bytes or through its own cursor.
 
 use std::ops::ControlFlow;
 
@@ -11,8 +11,11 @@ use crate::{
     family::{Family, Item},
     input::{Reader, Wanted},
     notation::Notation,
-    output::{Digits, Output, Printer, Total},
+    output::{Digits, Output, Printer, TokenPairs, Total},
 };
+
+/// These are printed before the tables for blocks would be made.
+const FEW_LINES: u64 = 1 << 12;
 
 pub(super) fn list<I: Item>(
     family: &Family<I>,
@@ -24,12 +27,19 @@ pub(super) fn list<I: Item>(
     if span.limit == Some(BigUint::ZERO) {
         return Ok(());
     }
-    let first = match family.unrank(&span.start) {
+    let mut first = match family.unrank(&span.start) {
         Err(error) if error.kind() == ErrorKind::RankOutOfRange => return Ok(()),
         first => first?,
     };
     output.track(|| span.total(family));
     let mut listing = Listing::new(&span, &notation, output);
+    if listing.wanted > FEW_LINES
+        && let Some(tokens) = listing.printer.for_rows(&first)
+    {
+        let rest = listing.print_blocks(family, span.start, &tokens);
+        let ControlFlow::Continue(rest) = rest else { return listing.failure.map_or(Ok(()), Err) };
+        first = family.unrank(&rest)?;
+    }
     let _ = family.cursor(first)?.walk(|item| listing.print(item));
     listing.failure.map_or(Ok(()), Err)
 }
@@ -85,6 +95,28 @@ impl<'a> Listing<'a> {
         let wanted =
             span.limit.as_ref().and_then(|limit| limit.try_into().ok()).unwrap_or(u64::MAX);
         Self { printer, output, rank, printed: 0, wanted, failure: None }
+    }
+
+    /// Prints from the rank `next` on, and gives the rank from which a cursor must go on: the last
+    /// lines, or all of a family that does not fit rows of bytes.
+    fn print_blocks<I: Item>(
+        &mut self,
+        family: &Family<I>,
+        mut next: BigUint,
+        tokens: &TokenPairs,
+    ) -> ControlFlow<(), BigUint> {
+        const BYTES: usize = 32 << 10;
+        let lines = BYTES / tokens.width();
+        // One row more is asked for, so that the cursor always has an item to start on.
+        let mut rows = vec![0; (lines + 1) * tokens.width()];
+        while self.wanted - self.printed > lines as u64 && I::list_into(family, &next, &mut rows) {
+            tokens.write(&rows[..lines * tokens.width()], self.output);
+            (next, self.printed) = (next + lines, self.printed + lines as u64);
+            if self.output.is_full() {
+                self.flush()?;
+            }
+        }
+        ControlFlow::Continue(next)
     }
 
     #[inline]

@@ -12,6 +12,7 @@ pub(crate) use append::Appender;
 pub(crate) use printer::{Digits, Printer};
 use progress::Progress;
 pub(crate) use progress::Total;
+pub(crate) use tokens::TokenPairs;
 
 use crate::failure::Failure;
 

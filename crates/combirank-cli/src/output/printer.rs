@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use combirank::{BigUint, set_partitions};
 
-use super::{Output, row::RowPrinter};
+use super::{Output, row::RowPrinter, tokens::TokenPairs};
 use crate::{
     family::{self, Contents, Entry, Item},
     labels::quoting,
@@ -66,6 +66,13 @@ impl Printer {
     #[inline]
     pub(crate) fn shows_rank(&self) -> bool {
         self.shows_rank
+    }
+
+    /// What prints the lines of items like this one from rows of bytes, if anything does.
+    pub(crate) fn for_rows(&self, item: &impl Item) -> Option<TokenPairs> {
+        let Contents::Entries(entries) = item.contents() else { return None };
+        let suits = self.is_bare && entries.iter().all(|entry| entry.value() < 256);
+        suits.then(|| self.row.in_pairs(entries.len()))?
     }
 
     /// The digits that [`item`](Self::item) needs, which may be none.

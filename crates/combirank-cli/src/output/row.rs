@@ -2,7 +2,7 @@
 
 use super::{
     Output,
-    tokens::{SmallTokens, Tokens},
+    tokens::{SmallTokens, TokenPairs, Tokens},
 };
 use crate::{
     family::Entry,
@@ -37,6 +37,10 @@ impl RowPrinter {
         let texts = labels.as_ref().unwrap_or(&numbers);
         let (small, tokens) = (SmallTokens::new(texts, separator), Tokens::new(texts, separator));
         Self { labels, offset, separator, small, tokens }
+    }
+
+    pub(super) fn in_pairs(&self, width: usize) -> Option<TokenPairs> {
+        TokenPairs::new(self.small.as_ref()?, width)
     }
 
     /// Prints the values with separators between them, and then `end`.

@@ -47,7 +47,8 @@ impl<N: Natural + Copy> Ranker<bool> for Table<N> {
     fn rank(&self, word: &[bool]) -> BigUint {
         let (mut rank, mut cell) = (N::zero(), self.opening.len() - 1);
         for &opens in word {
-            rank += &select_unpredictable(opens, N::zero(), self.opening[cell]);
+            // Cell 0 holds 0. A choice between wide numbers would become a branch.
+            rank += &self.opening[select_unpredictable(opens, 0, cell)];
             cell -= select_unpredictable(opens, 1, self.stride);
         }
         rank.into()

@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 use num_bigint::BigUint;
 
 use super::Arrangements;
-use crate::{Bits, Fraction, MixedRadix, lehmer};
+use crate::{Bits, Fraction, MixedRadix, lehmer, limbs::Limbs};
 
 pub(super) trait Unused: Copy {
     const ALL: Self;
@@ -112,7 +112,7 @@ impl Arrangements {
         self.bits.run(
             #[inline(always)]
             move |bits| {
-                let (mut unused, mut is_odd) = (U::ALL, 0usize);
+                let (mut unused, mut sum) = (U::ALL, 0);
                 radix.split_words(
                     rank,
                     #[inline(always)]
@@ -124,14 +124,11 @@ impl Arrangements {
                             return;
                         }
                         let places = n - places.end..n - places.start;
-                        for (greatest, element) in places.clone().zip(&mut out[places]).rev() {
-                            let (digit, mask) =
-                                (fraction.take_digit(greatest + 1), is_odd.wrapping_neg());
-                            let addend = (greatest + 1) & mask;
-                            *element = n
-                                - 1
-                                - unused.take_index(bits, (digit ^ mask).wrapping_add(addend));
-                            is_odd = (digit ^ addend) % 2;
+                        for (position, element) in places.clone().zip(&mut out[places]).rev() {
+                            let digit = fraction.take_digit(position + 1);
+                            *element = unused.take_index(bits, turn(digit, position, sum));
+                            // Only the lowest bit matters, and this way to it is the shortest.
+                            sum = digit ^ ((position + 1) & sum);
                         }
                     },
                 )
@@ -150,26 +147,23 @@ impl Arrangements {
             #[inline(always)]
             move |_| {
                 let (mut unused, mut sum) = (U::ALL, 0);
-                let rank = radix.join_words(
+                let mut rank = Limbs::from_word(0);
+                radix.join_words(
+                    &mut rank,
                     #[inline(always)]
                     |places| {
                         let mut word = 0u64;
-                        for place in places {
-                            let (radix, element) = (
-                                n - place,
-                                elements[if REFLECTED { n - 1 - place } else { place }],
-                            );
-                            let element = (element < n).then_some(element)?;
-                            let code = unused.take_element(if REFLECTED {
-                                n - 1 - element
-                            } else {
-                                element
-                            });
-                            let downwards = (radix - 1).wrapping_sub(code);
-                            let digit =
-                                select_unpredictable(REFLECTED && sum % 2 == 1, downwards, code);
+                        let mut radix = n - places.start;
+                        let places = if REFLECTED { n - places.end..radix } else { places };
+                        let mut rest = elements[places].iter();
+                        while let Some(&element) =
+                            if REFLECTED { rest.next_back() } else { rest.next() }
+                        {
+                            let index = unused.take_element((element < n).then_some(element)?);
+                            let digit = if REFLECTED { turn(index, radix - 1, sum) } else { index };
                             word = word.wrapping_mul(radix as u64).wrapping_add(digit as u64);
-                            sum += code;
+                            radix -= 1;
+                            sum ^= radix ^ index;
                         }
                         Some(word)
                     },
@@ -178,6 +172,15 @@ impl Arrangements {
             },
         )
     }
+}
+
+/// Turns a reflected digit into the index of an element, or back, after a code with this `sum`. The
+/// reflection and the turning upside down cancel if it is odd.
+#[inline(always)]
+fn turn(digit: usize, greatest: usize, sum: usize) -> usize {
+    // The compiler would make a branch of a choice here.
+    let if_even = (sum % 2).wrapping_sub(1);
+    (digit ^ if_even).wrapping_add((greatest + 1) & if_even)
 }
 
 #[cfg(test)]
