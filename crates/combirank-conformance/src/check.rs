@@ -5,16 +5,18 @@ use std::{
     time::Duration,
 };
 
-use combirank_core::{BigUint, RankedFamily};
+use combirank_core::{BigUint, RankedFamily, batch::Row};
 
 use crate::{
     Failure, Law, List, Report,
     near::{self, Slips},
     plan::{Effort, Plan},
     random::{DEFAULT_SEED, Random},
-    subject::Subject,
+    subject::{Subject, Verdict},
     watchdog::Progress,
 };
+
+type Batches<F> = fn(&Subject<'_, F>, &Plan, &mut Random) -> Verdict;
 
 const DEFAULT_PATIENCE: Duration = Duration::from_secs(60);
 
@@ -60,6 +62,7 @@ pub struct Check<'a, F: RankedFamily> {
     chosen: Vec<BigUint>,
     non_members: Vec<F::Item>,
     slips: Option<Slips<F::Item>>,
+    batches: Option<Batches<F>>,
     effort: Effort,
     seed: u64,
     patience: Duration,
@@ -75,6 +78,7 @@ impl<'a, F: RankedFamily<Item: Debug + PartialEq>> Check<'a, F> {
             chosen: Vec::new(),
             non_members: Vec::new(),
             slips: None,
+            batches: None,
             effort: Effort::default(),
             seed: DEFAULT_SEED,
             patience: DEFAULT_PATIENCE,
@@ -117,6 +121,16 @@ impl<'a, F: RankedFamily<Item: Debug + PartialEq>> Check<'a, F> {
         F::Item: List,
     {
         self.slips = Some(near::slips);
+        self
+    }
+
+    /// Also compares the [batch calls](combirank_core::batch) with single calls, for items of one
+    /// length: over the stretches that cursors walk, at random ranks, and with a bad rank or row.
+    pub fn batches(mut self) -> Self
+    where
+        F::Item: Row,
+    {
+        self.batches = Some(|subject, plan, random| subject.check_batches(plan, random));
         self
     }
 
@@ -218,6 +232,11 @@ impl<'a, F: RankedFamily<Item: Debug + PartialEq>> Check<'a, F> {
         let members = ((1 << 14) / weight).clamp(2, 256);
         let check = |slips| subject.check_near_members(slips, members, &mut random);
         let near = self.slips.map_or(Ok(0), check)?;
+
+        if let Some(check_batches) = self.batches {
+            check_batches(&subject, &plan, &mut random)?;
+            coverage += "; batches";
+        }
 
         let (known, non_members) = (self.known.len(), self.non_members.len());
         for (number, noun) in [(known, "known"), (non_members, "non-member"), (near, "near-member")]

@@ -53,4 +53,5 @@ laws! {
     NoPanic, "no-panic", "no call panics";
     Termination, "termination", "stepping comes to an end, and every call returns";
     Vast, "vast", "`is_vast` is true only of 2^128 items or more";
+    Batch, "batch", "the batch calls agree with single calls, and `extreme_entries` has the greatest entry";
 }

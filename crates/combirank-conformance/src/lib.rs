@@ -15,11 +15,12 @@
 //!
 //! | to | use |
 //! |---|---|
-//! | add a reference list, non-members or near-members, or check more deeply | [`Check`] |
+//! | add a reference list, non-members, near-members or batches, or check more deeply | [`Check`] |
 //! | try many parameters, and find the smallest that fail | [`check_sizes`] |
 //! | get a report back even from a call that never returns | [`isolated`] |
 //! | make a `#[test]` in one line | [`conformance_test!`] |
 
+mod batches;
 mod check;
 mod cursors;
 mod law;

@@ -2,7 +2,8 @@
 
 use std::fmt::Debug;
 
-use combirank_core::{Error, RankedFamily};
+use combirank_conformance::Check;
+use combirank_core::{Error, RankedFamily, batch};
 
 use super::{
     Sizes,
@@ -20,6 +21,8 @@ pub(super) struct Checked<F: RankedFamily, S> {
     pub(super) reference: OfSize<S, Box<dyn Iterator<Item = F::Item>>>,
     pub(super) paper: OfSize<S, Paper<F::Item>>,
     pub(super) roll_over: Option<RollOver<F, S>>,
+    /// Adds the laws that only some types of item have.
+    pub(super) more_laws: fn(Check<'_, F>) -> Check<'_, F>,
 }
 
 impl<F: RankedFamily, S: Clone> Checked<F, S> {
@@ -35,7 +38,16 @@ impl<F: RankedFamily, S: Clone> Checked<F, S> {
             reference: Box::new(move |size| Box::new(reference(size).into_iter())),
             paper: Box::new(|_| None),
             roll_over: None,
+            more_laws: |check| check,
         }
+    }
+
+    /// Adds the batch calls, for items of one length.
+    pub(super) fn batches(self) -> Self
+    where
+        F::Item: batch::Row + Debug + PartialEq,
+    {
+        Self { more_laws: |check| check.batches(), ..self }
     }
 
     /// Adds the paper's plain routines, at the sizes where they are quick enough.

@@ -87,7 +87,7 @@ where
     ) -> Result<Report, Error> {
         let family = (self.make)(size.clone())?;
         let bits = family.count().bits();
-        let check = Check::new(&family).seed(seed);
+        let check = (self.more_laws)(Check::new(&family).seed(seed));
         let (report, by_paper) = if method == Method::Listed {
             (check.reference((self.reference)(size)).full_up_to(u64::MAX).run(), 0)
         } else {

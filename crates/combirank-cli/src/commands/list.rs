@@ -14,7 +14,7 @@ use crate::{
     output::{Digits, Output, Printer, TokenPairs, Total},
 };
 
-/// These are printed before the tables for blocks would be made.
+/// So many are printed before blocks are tried, which need tables and the count.
 const FEW_LINES: u64 = 1 << 12;
 
 pub(super) fn list<I: Item>(
@@ -27,20 +27,25 @@ pub(super) fn list<I: Item>(
     if span.limit == Some(BigUint::ZERO) {
         return Ok(());
     }
-    let mut first = match family.unrank(&span.start) {
+    let first = match family.unrank(&span.start) {
         Err(error) if error.kind() == ErrorKind::RankOutOfRange => return Ok(()),
         first => first?,
     };
     output.track(|| span.total(family));
     let mut listing = Listing::new(&span, &notation, output);
-    if listing.wanted > FEW_LINES
-        && let Some(tokens) = listing.printer.for_rows(&first)
-    {
-        let rest = listing.print_blocks(family, span.start, &tokens);
+    let (mut cursor, mut is_long) = (family.cursor(first)?, false);
+    let _ = cursor.walk(|item| {
+        is_long = listing.printed == FEW_LINES;
+        if is_long { ControlFlow::Break(()) } else { listing.print(item) }
+    });
+    if is_long && let Some(tokens) = listing.printer.for_rows(cursor.item()) {
+        let rest = listing.print_blocks(family, span.start + FEW_LINES, &tokens);
         let ControlFlow::Continue(rest) = rest else { return listing.failure.map_or(Ok(()), Err) };
-        first = family.unrank(&rest)?;
+        cursor = family.cursor(family.unrank(&rest)?)?;
     }
-    let _ = family.cursor(first)?.walk(|item| listing.print(item));
+    if is_long {
+        let _ = cursor.walk(|item| listing.print(item));
+    }
     listing.failure.map_or(Ok(()), Err)
 }
 

@@ -7,7 +7,7 @@ use std::{
     time::Duration,
 };
 
-use crate::run::command;
+use crate::run::{command, printed};
 
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
@@ -58,4 +58,26 @@ fn a_co_process_gets_each_answer_before_it_asks_again() {
     }
     drop(stdin);
     assert!(child.wait().unwrap().success());
+}
+
+/// A long list without ranks is printed in blocks, and one with ranks an item at a time.
+#[test]
+fn long_lists_have_the_same_lines_with_ranks_and_without() {
+    for family in [
+        "permutations -n 8",
+        "permutations -n 7 --of a,bb,ccc,é,e,f,g",
+        "permutations -n 9 --format word --from 300_001 --limit 11_376",
+        "k-subsets -n 256 -k 3 --shard 7/100",
+        "k-subsets -n 257 -k 2 --format csv",
+        "k-subsets -n 70 -k 63 --limit 5000",
+        "permutations -n 8 --from 32_128",
+        "permutations -n 8 --limit 4097",
+        "subsets -n 13 --times 'k-subsets -n 3 -k 1'",
+        "integer-partitions -n 32",
+        "dyck-words -n 10 --format word",
+    ] {
+        let ranked = printed(&format!("list {family} --with-rank"));
+        let items = ranked.lines().map(|line| line.split_once(['\t', ',']).unwrap().1);
+        assert!(printed(&format!("list {family}")).lines().eq(items), "{family}");
+    }
 }

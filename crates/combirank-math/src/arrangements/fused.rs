@@ -201,8 +201,8 @@ mod tests {
                 arrangements.unrank_into(&rank, &mut fast).unwrap();
                 arrangements.unrank_in_passes(&rank, &mut plain);
                 assert_eq!(fast, plain);
-                assert_eq!(arrangements.rank(&plain), Ok(rank.clone()));
-                assert_eq!(arrangements.rank_in_passes(&plain), Ok(rank));
+                assert_eq!(arrangements.rank(&plain).unwrap(), rank);
+                assert_eq!(arrangements.rank_in_passes(&plain).unwrap(), rank);
                 if let [first, .., last] = plain[..] {
                     for bad in [last, arrangements.n, first + 64 * arrangements.n, usize::MAX] {
                         plain[0] = bad;

@@ -6,6 +6,7 @@ mod combinators;
 mod costs;
 mod integers;
 mod iteration;
+mod kernels;
 mod labels;
 mod pinned_samples;
 mod sampling;

@@ -17,6 +17,7 @@ fn plain(depth: Depth) -> Row {
     Checked::of_pairs(&sizes, Compositions::new, reference::compositions)
         .keep_back(|(n, _), _, others| fill_from_the_front(others, 0, n))
         .paper(|(n, k)| (n <= 20_000).then(|| reference::paper::compositions(n, k)))
+        .batches()
         .row()
 }
 
@@ -42,6 +43,7 @@ fn bounded(depth: Depth) -> Row {
     let make = |(n, k, min, max)| BoundedCompositions::new(n, k, min..=max);
     Checked::new(&sizes, make, |(n, k, min, max)| reference::bounded_compositions(n, k, min..=max))
         .keep_back(|(_, _, min, max), _, others| fill_from_the_front(others, min, max))
+        .batches()
         .row()
 }
 

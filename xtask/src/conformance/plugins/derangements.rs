@@ -10,7 +10,7 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
         large: vec![13, 20, 21, 34, 35, 500],
     };
     let checked = Checked::new(&sizes, Derangements::new, reference::derangements);
-    vec![checked.keep_front(|_, kept, others| lowest(kept.len(), others)).row()]
+    vec![checked.keep_front(|_, kept, others| lowest(kept.len(), others)).batches().row()]
 }
 
 /// Puts the `elements` that stand from position `start` on in their first order.

@@ -10,5 +10,5 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
         large: vec![19, 36, 37, 69, 70, 10_000],
     };
     let checked = Checked::new(&sizes, DyckWords::new, reference::dyck_words);
-    vec![checked.keep_front(|_, _, others| others.sort_by_key(|opens| !opens)).row()]
+    vec![checked.keep_front(|_, _, others| others.sort_by_key(|opens| !opens)).batches().row()]
 }

@@ -29,5 +29,6 @@ fn k_parts(depth: Depth) -> Row {
             let (sum, parts) = (others.iter().sum::<usize>(), others.len());
             *others = (0..parts).map(|i| sum / parts + usize::from(i < sum % parts)).collect();
         })
+        .batches()
         .row()
 }

@@ -12,7 +12,7 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
         large: vec![(30, 12), (40, 22), (1_000, 500), (1_000_000, 50)],
     };
     let checked = Checked::of_pairs(&sizes, KPermutations::new, reference::k_permutations);
-    vec![checked.keep_front(lowest_unused).row()]
+    vec![checked.keep_front(lowest_unused).batches().row()]
 }
 
 fn lowest_unused(_: (usize, usize), kept: &[usize], others: &mut Vec<usize>) {

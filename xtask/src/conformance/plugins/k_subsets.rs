@@ -15,7 +15,11 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
     let colex = Checked::of_pairs(&sizes, ColexKSubsets::new, reference::colex_k_subsets);
     let revolving_door =
         Checked::of_pairs(&sizes, RevolvingDoorKSubsets::new, reference::revolving_door_k_subsets);
-    vec![lex.row(), colex.keep_back(lowest).row(), revolving_door.keep_back(lowest).row()]
+    vec![
+        lex.batches().row(),
+        colex.keep_back(lowest).batches().row(),
+        revolving_door.keep_back(lowest).batches().row(),
+    ]
 }
 
 const LARGE: [(usize, usize); 7] =

@@ -12,5 +12,5 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
     };
     let make = |counts: Vec<_>| MultisetPermutations::new(&counts);
     let checked = Checked::new(&sizes, make, |counts| reference::multiset_permutations(&counts));
-    vec![checked.keep_front(|_, _, others| others.sort()).row()]
+    vec![checked.keep_front(|_, _, others| others.sort()).batches().row()]
 }

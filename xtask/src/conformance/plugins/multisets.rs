@@ -10,5 +10,10 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
         large: vec![(30, 20), (70, 50), (3_000, 3_000), (5, 10_000), (1_000_000, 5)],
     };
     let checked = Checked::of_pairs(&sizes, Multisets::new, reference::multisets);
-    vec![checked.keep_front(|_, kept, others| others.fill(*kept.last().unwrap_or(&0))).row()]
+    vec![
+        checked
+            .keep_front(|_, kept, others| others.fill(*kept.last().unwrap_or(&0)))
+            .batches()
+            .row(),
+    ]
 }

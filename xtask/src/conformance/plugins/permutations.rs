@@ -16,5 +16,5 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
     let lex_sizes = sizes(depth.pick(5_000, 30_000), 10_000);
     let lex = Checked::new(&lex_sizes, LexPermutations::new, reference::lex_permutations)
         .keep_front(|_, _, others| others.sort());
-    vec![gray.row(), lex.row()]
+    vec![gray.batches().row(), lex.batches().row()]
 }

@@ -16,6 +16,7 @@ fn any_blocks(depth: Depth) -> Row {
     Checked::new(&sizes, SetPartitions::new, reference::set_partitions)
         .keep_front(|_, _, others| others.fill(0))
         .paper(|n| Some(reference::paper::set_partitions(n)))
+        .batches()
         .row()
 }
 
@@ -31,5 +32,6 @@ fn k_blocks(depth: Depth) -> Row {
             others.fill(0);
             others.iter_mut().rev().zip(unopened.rev()).for_each(|(entry, block)| *entry = block);
         })
+        .batches()
         .row()
 }

@@ -15,5 +15,5 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
     let binary_sizes = sizes(depth.pick(16, 20));
     let binary = Checked::new(&binary_sizes, BinarySubsets::new, reference::binary_subsets)
         .keep_back(|_, _, others| others.fill(false));
-    vec![gray.row(), binary.row()]
+    vec![gray.batches().row(), binary.batches().row()]
 }

@@ -15,5 +15,5 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
     };
     let make = |radices: Vec<_>| Tuples::new(&radices);
     let checked = Checked::new(&sizes, make, |radices| reference::tuples(&radices));
-    vec![checked.keep_front(|_, _, others| others.fill(0)).row()]
+    vec![checked.keep_front(|_, _, others| others.fill(0)).batches().row()]
 }
