@@ -106,7 +106,7 @@ impl Compositions {
 /// | regime | `rank` and `unrank` |
 /// |---|---|
 /// | one of the bounds leaves nothing out | those of [`Compositions`] |
-/// | the count fits two words, and k · n is small | O(k log s) look-ups in a table of k · n words |
+/// | the count fits four words, and k · n is small | O(k log s) look-ups in a table of k · n words |
 /// | s is far above k | O(k² log s) binomial coefficients |
 /// | otherwise | O(k s) passes over a number the size of the count, with O(s) of them in memory |
 ///

@@ -31,7 +31,7 @@ use crate::step::{Colex, Lex, Order, RevolvingDoor, Step};
 /// # Cost
 ///
 /// `next`, `prev` and `contains` take O(k), and a cursor's step amortised O(1). `count`, `rank` and
-/// `unrank` are those of [`Staircases`] of width k: table look-ups while the count fits two words,
+/// `unrank` are those of [`Staircases`] of width k: table look-ups while the count fits four words,
 /// no cost in n for a small k, and divide and conquer for big ranks.
 #[derive(Clone, Debug)]
 pub struct KSubsets(Frame<Shape<Lex>, Staircases>);

@@ -30,6 +30,20 @@ pub enum StaircaseOrder {
 /// Elements are listed from the least. In [`ReverseLex`](StaircaseOrder::ReverseLex) order the
 /// heights say how far each is below its maximum; in the others, from the last element to the first,
 /// how far each is above its minimum.
+///
+/// # Examples
+///
+/// ```
+/// use combirank_core::{batch::Batch, frame::{Ranking, Rules}};
+/// use combirank_math::{StaircaseItem, Staircases};
+///
+/// fn run_batch<R: Rules<Entry = usize>>(hands: &R, staircases: &Staircases, batch: Batch) -> usize
+/// where
+///     Staircases: Ranking<R>,
+/// {
+///     staircases.run_batch(hands, StaircaseItem::Subset, batch)
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum StaircaseItem {

@@ -57,7 +57,7 @@ pub struct SetPartitions(Frame<Shape, Lazy<usize>>);
 /// # Cost
 ///
 /// As for [`SetPartitions`], with O(k · (n − k)) operations at first use, and word operations
-/// whenever the count is below 2^128.
+/// whenever the count is below 2^256.
 #[derive(Clone, Debug)]
 pub struct KSetPartitions(Frame<Shape, Lazy<usize>>);
 

@@ -19,6 +19,7 @@ impl Staircases {
     ///
     /// It does rows of up to 64 entries that fit a byte. Lists come from [`Tiles`](crate::Tiles);
     /// the others need AVX2 and a count that fits a word, and take O(w h) operations for 32 rows.
+    /// The tiles take at most a few megabytes.
     pub fn run_batch<R>(&self, rules: &R, item: StaircaseItem, batch: Batch<'_>) -> usize
     where
         R: Rules<Entry = usize>,

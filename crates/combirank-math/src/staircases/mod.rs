@@ -33,7 +33,7 @@ use table::Table;
 ///
 /// | regime | `rank` and `unrank` |
 /// |---|---|
-/// | the count is below 2^128, and w · h at most 2^14 | O(w) look-ups in a table of w · h words |
+/// | the count is below about 2^250, and w · h at most 2^14 | O(w) look-ups in a table of w · h words |
 /// | j is far below the other | O(w), and j binomial coefficients |
 /// | otherwise | O((w + h) log(w + h) / b) multiplications of b bits |
 ///
