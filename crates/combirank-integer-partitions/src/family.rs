@@ -140,7 +140,7 @@ forward_family!(IntegerPartitions, Item = Vec<usize>);
 forward_family!(KIntegerPartitions, Item = Vec<usize>);
 
 #[inline]
-fn check(n: usize, parts: &[usize]) -> Result<(), Error> {
+pub(crate) fn check(n: usize, parts: &[usize]) -> Result<(), Error> {
     if let Some([part, next]) = parts.array_windows().find(|[part, next]| part < next) {
         return Err(Error::not_a_member(format!("the parts increase, from {part} to {next}")));
     }

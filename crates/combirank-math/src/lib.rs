@@ -10,6 +10,9 @@
 //! | rank ordered selections | [`Arrangements`] |
 //! | rank anything that one binomial coefficient counts | [`Staircases`] |
 //! | rank a path whose counts change by small ratios | [`forks`] |
+//! | rank by a table of counts | [`Tabled`], [`check_table`] |
+//! | take bounds as a range, and hold an item to them | [`inclusive`], [`within`] |
+//! | work without allocating | [`with_zeros`] |
 //! | unroll a cursor's walk | [`Lender`] |
 //! | list rows of bytes at the speed of memory | [`Tiles`] |
 //!
@@ -20,6 +23,7 @@ mod arrangements;
 #[cfg_attr(not(target_arch = "x86_64"), path = "avx2/absent.rs")]
 mod avx2;
 mod bits;
+mod bounds;
 pub mod forks;
 mod fractions;
 mod lazy;
@@ -30,13 +34,16 @@ mod mixed_radix;
 mod multiplier;
 mod natural;
 mod products;
+mod scratch;
 mod staircase_kinds;
 mod staircases;
+mod tabled;
 mod tiles;
 mod u256;
 
 pub use arrangements::Arrangements;
 pub use bits::Bits;
+pub use bounds::{inclusive, within};
 pub use fractions::{Fraction, Fractions};
 pub use lazy::{Countable, Counted, Lazy, Ranker};
 pub use lender::Lender;
@@ -44,7 +51,9 @@ pub use limbs::from_words;
 pub use mixed_radix::MixedRadix;
 pub use natural::Natural;
 pub use products::{binomial, factorial, product};
+pub use scratch::with_zeros;
 pub use staircase_kinds::{StaircaseItem, StaircaseOrder};
 pub use staircases::Staircases;
+pub use tabled::{MAX_TABLE_BYTES, Tabled, check_table};
 pub use tiles::{Tile, Tiles};
 pub use u256::U256;

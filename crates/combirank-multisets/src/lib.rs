@@ -3,8 +3,11 @@
 //! | type | the multisets of 2 from 3 |
 //! |---|---|
 //! | [`Multisets`] | 00, 01, 02, 11, 12, 22 |
+//! | [`BoundedMultisets`], with the counts 2, 1, 1 | 00, 01, 02, 12 |
 
+mod bounded;
 mod family;
 mod step;
 
+pub use bounded::BoundedMultisets;
 pub use family::Multisets;

@@ -26,12 +26,13 @@
 //!
 //! | objects | in Nijenhuis and Wilf's order | in other orders, or restricted |
 //! |---|---|---|
-//! | permutations | [`Permutations`] | [`LexPermutations`], [`KPermutations`], [`MultisetPermutations`], [`Derangements`] |
-//! | subsets of one size | [`KSubsets`] | [`ColexKSubsets`], [`RevolvingDoorKSubsets`], [`Multisets`] |
-//! | all subsets | [`Subsets`] | [`BinarySubsets`] |
-//! | sums | [`Compositions`] | [`BoundedCompositions`], [`IntegerPartitions`], [`KIntegerPartitions`] |
-//! | set partitions | [`SetPartitions`] | [`KSetPartitions`] |
+//! | permutations | [`Permutations`] | [`LexPermutations`], [`PlainChanges`], [`KPermutations`], [`MultisetPermutations`], [`KMultisetPermutations`], [`Derangements`] |
+//! | subsets of one size | [`KSubsets`] | [`ColexKSubsets`], [`RevolvingDoorKSubsets`], [`Multisets`], [`BoundedMultisets`] |
+//! | all subsets | [`Subsets`] | [`BinarySubsets`], [`SubsetsBySize`] |
+//! | sums | [`Compositions`] | [`BoundedCompositions`], [`PositiveCompositions`], [`IntegerPartitions`], [`KIntegerPartitions`], [`BoundedIntegerPartitions`] |
+//! | set partitions | [`SetPartitions`] | [`KSetPartitions`], [`BoundedSetPartitions`] |
 //! | words | | [`Tuples`], [`DyckWords`], `Strings` |
+//! | trees | | [`LabelledTrees`] |
 //!
 //! # Your own family
 //!
@@ -52,24 +53,28 @@
 //! The feature `strings`, on by default, adds `Strings`: those that match a regular expression.
 //! The feature `derive`, off by default, adds `#[derive(Ranked)]`.
 
-pub use combirank_compositions::{BoundedCompositions, Compositions};
+pub use combirank_compositions::{BoundedCompositions, Compositions, PositiveCompositions};
 pub use combirank_core::*;
 pub use combirank_derangements::Derangements;
 #[cfg(feature = "derive")]
 pub use combirank_derive::Ranked;
 pub use combirank_dyck_words::DyckWords;
-pub use combirank_integer_partitions::{IntegerPartitions, KIntegerPartitions};
+pub use combirank_integer_partitions::{
+    BoundedIntegerPartitions, IntegerPartitions, KIntegerPartitions,
+};
 pub use combirank_k_permutations::KPermutations;
 pub use combirank_k_subsets::{ColexKSubsets, KSubsets, RevolvingDoorKSubsets};
+pub use combirank_labelled_trees::LabelledTrees;
 #[doc(inline)]
 pub use combirank_math as math;
 pub use combirank_multiset_permutations::MultisetPermutations;
-pub use combirank_multisets::Multisets;
-pub use combirank_permutations::{LexPermutations, Permutations};
+pub use combirank_multisets::{BoundedMultisets, Multisets};
+pub use combirank_permutations::{LexPermutations, Permutations, PlainChanges};
+pub use combirank_placements::{BoundedSetPartitions, KMultisetPermutations};
 pub use combirank_set_partitions::{KSetPartitions, SetPartitions};
 #[cfg(feature = "strings")]
 pub use combirank_strings::{Strings, StringsBuilder};
-pub use combirank_subsets::{BinarySubsets, Subsets};
+pub use combirank_subsets::{BinarySubsets, Subsets, SubsetsBySize};
 pub use combirank_tuples::Tuples;
 pub use combirank_types::*;
 
@@ -100,6 +105,11 @@ pub mod prelude {
         KIntegerPartitions, KPermutations, KSetPartitions, KSubsets, LexPermutations,
         MultisetPermutations, Multisets, Permutations, RankedFamily, Recurrence,
         RevolvingDoorKSubsets, SetPartitions, Subsets, Tuples,
+    };
+    #[doc(no_inline)]
+    pub use crate::{
+        BoundedIntegerPartitions, BoundedMultisets, BoundedSetPartitions, KMultisetPermutations,
+        LabelledTrees, PlainChanges, PositiveCompositions, SubsetsBySize,
     };
     #[doc(no_inline)]
     pub use crate::{Integers, Product, Values};
