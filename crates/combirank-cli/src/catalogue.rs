@@ -1,14 +1,15 @@
 //! The families that the command knows. A new one needs an entry here and nothing else.
 //! A family that takes either of two sets of parameters has an entry for each.
 
-use combirank::{Error, StringsBuilder, prelude::*, validate};
+use combirank::{prelude::*, validate};
 use itertools::Itertools;
 
 use crate::{
-    failure::cite,
-    family::{AnyFamily, Item},
-    flags::{ALPHABET, AXIS, COUNTS, EXCEPT, Flag, K, MAX, MIN, N, OF, RADICES, REGEX},
-    labels::Labels,
+    flags::{
+        ALPHABET, AXIS, COUNTS, DISTINCT, EXCEPT, Flag, K, MAX, MAX_PARTS, MIN, N, OF, RADICES,
+        REGEX,
+    },
+    opening::{self, Opening, all_subsets, bounds, k_subsets, open},
     parameters::{
         Parameter::{self, Either, Optional, Required},
         Parameters,
@@ -33,6 +34,18 @@ impl Entry {
         CATALOGUE.iter().filter(move |entry| entry.name == name)
     }
 
+    /// The entry of this name that best suits the flags and the order that were given.
+    pub(crate) fn best(name: &str, given: &[Flag], order: Option<&str>) -> Option<&'static Self> {
+        let is_missing = |it: &Parameter| matches!(it, Required(flag) if !given.contains(flag));
+        Self::named(name).min_by_key(|entry| {
+            (
+                given.iter().any(|&flag| !entry.takes(flag)),
+                entry.orders.iter().all(|own| Some(own.name) != order),
+                entry.parameters.iter().any(is_missing),
+            )
+        })
+    }
+
     pub(crate) fn takes(&self, flag: Flag) -> bool {
         self.parameters.iter().any(|parameter| parameter.takes(flag))
     }
@@ -47,17 +60,8 @@ pub(crate) struct Order {
     pub(crate) open: fn(&Parameters) -> Opening,
 }
 
-type Opening = Result<(AnyFamily, Shape), Error>;
-
-fn open<I: Item>(
-    family: impl RankedFamily<Item = I> + Send + Sync + 'static,
-    shape: Shape,
-) -> Opening {
-    Ok((I::ERASE(family.boxed()), shape))
-}
-
 /// The names that people try first, each with the family that it means.
-pub(crate) const ALIASES: [(&str, &str); 12] = [
+pub(crate) const ALIASES: [(&str, &str); 13] = [
     ("arrangements", "k-permutations"),
     ("partial-permutations", "k-permutations"),
     ("variations", "k-permutations"),
@@ -69,6 +73,7 @@ pub(crate) const ALIASES: [(&str, &str); 12] = [
     ("power-set", "subsets"),
     ("product", "tuples"),
     ("cartesian-product", "tuples"),
+    ("labeled-trees", "labelled-trees"),
     ("regex", "strings"),
 ];
 
@@ -87,6 +92,10 @@ pub(crate) static CATALOGUE: &[Entry] = &[
                 name: "lex",
                 open: |p| open(LexPermutations::new(p.get(N))?, Shape::permutation(p.get(N))),
             },
+            Order {
+                name: "plain-changes",
+                open: |p| open(PlainChanges::new(p.get(N))?, Shape::permutation(p.get(N))),
+            },
         ],
     },
     Entry {
@@ -104,13 +113,10 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     },
     Entry {
         name: "multiset-permutations",
-        about: "the words with a given number of each symbol",
-        parameters: &[Either(COUNTS, OF)],
+        about: "the words with a given number of each symbol (or of k of those symbols)",
+        parameters: &[Either(COUNTS, OF), Optional(K)],
         example: &[(COUNTS, "2,2")],
-        orders: &[Order {
-            name: "lex",
-            open: |p| open(MultisetPermutations::new(p.list(COUNTS))?, Shape::word(p.list(COUNTS))),
-        }],
+        orders: &[Order { name: "lex", open: opening::multiset_permutations }],
     },
     Entry {
         name: "derangements",
@@ -142,23 +148,37 @@ pub(crate) static CATALOGUE: &[Entry] = &[
             name: "lex",
             open: |p| {
                 let (n, k) = (p.get(N), p.get(K));
-                open(Multisets::new(n, k)?, Shape::Multiset { n, k })
+                open(Multisets::new(n, k)?, Shape::Multiset { n, k, counts: None })
+            },
+        }],
+    },
+    Entry {
+        name: "multisets",
+        about: "the choices of k elements, each at most as often as its count or its label is given",
+        parameters: &[Either(COUNTS, OF), Required(K)],
+        example: &[(COUNTS, "2,1,1"), (K, "2")],
+        orders: &[Order {
+            name: "lex",
+            open: |p| {
+                let (counts, k) = (p.list(COUNTS), p.get(K));
+                let shape = Shape::Multiset { n: counts.len(), k, counts: Some(counts.to_vec()) };
+                open(BoundedMultisets::new(counts, k)?, shape)
             },
         }],
     },
     Entry {
         name: "subsets",
-        about: "the subsets of n elements, as one flag for each",
-        parameters: &[Either(N, OF)],
+        about: "the subsets of n elements, as one flag for each; in order of size, that may be bounded",
+        parameters: &[Either(N, OF), Optional(MIN), Optional(MAX)],
         example: &[(N, "3")],
         orders: &[
+            Order { name: "gray", open: |p| all_subsets(p, Subsets::new) },
+            Order { name: "binary", open: |p| all_subsets(p, BinarySubsets::new) },
             Order {
-                name: "gray",
-                open: |p| open(Subsets::new(p.get(N))?, Shape::Flags { n: p.get(N) }),
-            },
-            Order {
-                name: "binary",
-                open: |p| open(BinarySubsets::new(p.get(N))?, Shape::Flags { n: p.get(N) }),
+                name: "size",
+                open: |p| {
+                    open(SubsetsBySize::new(p.get(N), bounds(p))?, Shape::Flags { n: p.get(N) })
+                },
             },
         ],
     },
@@ -173,7 +193,7 @@ pub(crate) static CATALOGUE: &[Entry] = &[
                 let (n, k) = (p.get(N), p.get(K));
                 let others = k.saturating_sub(1).saturating_mul(p.optional(MIN).unwrap_or(0));
                 let greatest = n.saturating_sub(others).min(p.optional(MAX).unwrap_or(n));
-                let shape = Shape::Composition { k, greatest };
+                let shape = Shape::Composition { k: Some(k), greatest };
                 match (p.optional(MIN), p.optional(MAX)) {
                     (None, None) => open(Compositions::new(n, k)?, shape),
                     (min, max) => {
@@ -185,32 +205,32 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         }],
     },
     Entry {
+        name: "compositions",
+        about: "the ways to write n as a sum of any number of positive parts in order",
+        parameters: &[Required(N), Optional(MIN), Optional(MAX)],
+        example: &[(N, "3")],
+        orders: &[Order { name: "lex", open: opening::positive_compositions }],
+    },
+    Entry {
         name: "set-partitions",
         about: "the ways to split n elements into (k) blocks, as the block number of each",
-        parameters: &[Either(N, OF), Optional(K)],
+        parameters: &[Either(N, OF), Optional(K), Optional(MIN), Optional(MAX)],
         example: &[(N, "3")],
-        orders: &[Order {
-            name: "lex",
-            open: |p| match (p.get(N), p.optional(K)) {
-                (n, None) => open(SetPartitions::new(n)?, Shape::Blocks { n, most: n }),
-                (n, Some(k)) => open(KSetPartitions::new(n, k)?, Shape::Blocks { n, most: k }),
-            },
-        }],
+        orders: &[Order { name: "lex", open: opening::set_partitions }],
     },
     Entry {
         name: "integer-partitions",
         about: "the ways to write n as a sum of (k) positive parts, largest first",
-        parameters: &[Required(N), Optional(K)],
+        parameters: &[
+            Required(N),
+            Optional(K),
+            Optional(MAX_PARTS),
+            Optional(MIN),
+            Optional(MAX),
+            Optional(DISTINCT),
+        ],
         example: &[(N, "4")],
-        orders: &[Order {
-            name: "reverse-lex",
-            open: |p| match (p.get(N), p.optional(K)) {
-                (n, None) => open(IntegerPartitions::new(n)?, Shape::Parts { n, k: None }),
-                (n, k @ Some(parts)) => {
-                    open(KIntegerPartitions::new(n, parts)?, Shape::Parts { n, k })
-                }
-            },
-        }],
+        orders: &[Order { name: "reverse-lex", open: opening::integer_partitions }],
     },
     Entry {
         name: "tuples",
@@ -247,11 +267,18 @@ pub(crate) static CATALOGUE: &[Entry] = &[
         }],
     },
     Entry {
+        name: "labelled-trees",
+        about: "the trees on n vertices, as each one's neighbour on the way to the last",
+        parameters: &[Either(N, OF)],
+        example: &[(N, "4")],
+        orders: &[Order { name: "prufer", open: opening::labelled_trees }],
+    },
+    Entry {
         name: "grid",
         about: "the ways to take one value from each axis (a parameter sweep)",
         parameters: &[Required(AXIS)],
         example: &[(AXIS, "size=S,M"), (AXIS, "rate=0.1,0.5")],
-        orders: &[Order { name: "lex", open: grid }],
+        orders: &[Order { name: "lex", open: opening::grid }],
     },
     Entry {
         name: "strings",
@@ -265,50 +292,9 @@ pub(crate) static CATALOGUE: &[Entry] = &[
             Optional(MAX),
         ],
         example: &[(REGEX, "[ab]c?")],
-        orders: &[Order { name: "shortlex", open: strings }],
+        orders: &[Order { name: "shortlex", open: opening::strings }],
     },
 ];
-
-fn strings(parameters: &Parameters) -> Opening {
-    let mut patterns = parameters.texts(REGEX);
-    let mut strings = Strings::matching(patterns.next().expect("one is required"));
-    strings = patterns.fold(strings, StringsBuilder::and);
-    strings = parameters.texts(EXCEPT).fold(strings, StringsBuilder::except);
-    strings = parameters.texts(ALPHABET).fold(strings, StringsBuilder::alphabet);
-    strings = match [N, MIN, MAX].map(|flag| parameters.optional(flag)) {
-        [Some(length), None, None] => strings.length(length),
-        [None, min, Some(max)] => strings.lengths(min.unwrap_or(0)..=max),
-        [None, min, None] => strings.lengths(min.unwrap_or(0)..),
-        _ => {
-            return Err(Error::invalid_parameter(format!(
-                "give a length by {N}, or by {MIN} and {MAX}, not both"
-            )));
-        }
-    };
-    let strings = strings.build()?;
-    let may_break_line = strings.uses('\n') || strings.uses('\r');
-    open(strings, Shape::String { may_break_line })
-}
-
-fn grid(parameters: &Parameters) -> Opening {
-    let refuse = |text, why| Error::invalid_parameter(format!("{AXIS} {}: {why}", cite(text)));
-    let read = |axis| Labels::from_axis(axis).map_err(|why| refuse(axis, why));
-    let axes: Vec<Labels> = parameters.texts(AXIS).map(read).try_collect()?;
-    if let Some(name) = axes.iter().filter_map(Labels::axis).duplicates().next() {
-        return Err(Error::invalid_parameter(format!("two axes are named {}", cite(name))));
-    }
-    let family = Tuples::new(&axes.iter().map(Labels::len).collect_vec())?;
-    let factor = |values: Labels| (Shape::tuple(&[values.len()]), Some(values));
-    open(family, Shape::product(axes.into_iter().map(factor)))
-}
-
-fn k_subsets<F: RankedFamily<Item = Vec<usize>> + Send + Sync + 'static>(
-    parameters: &Parameters,
-    new: fn(usize, usize) -> Result<F, Error>,
-) -> Opening {
-    let (n, k) = (parameters.get(N), parameters.get(K));
-    open(new(n, k)?, Shape::Set { n, k })
-}
 
 #[cfg(test)]
 mod tests {

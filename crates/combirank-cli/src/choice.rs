@@ -9,7 +9,7 @@ use crate::{
     catalogue::{Entry, Order},
     failure::Failure,
     family::{self, AnyFamily, Family, Item},
-    flags::{CHARS, Flag, Value},
+    flags::{COUNTS, Flag, Value},
     labels::{Labels, read_labels},
     notation::{Notation, View},
     parameters::{
@@ -67,19 +67,32 @@ impl Choice {
     }
 
     fn open_alone(&self) -> Result<Opened, Failure> {
-        if let Some(&(flag, _)) = self.given.iter().find(|(flag, _)| !self.entry.takes(*flag)) {
+        if let Some(flag) = self.stray_flag(self.entry) {
             return Err(self.misuse(format_args!("takes no {flag}")));
         }
-        let order = self.order()?;
+        // Labels may come from a terminal, so a wrong order is refused before they are read.
+        self.order(self.entry)?;
         let labels = self.labels()?;
-        let (family, shape) = (order.open)(&self.parameters(labels.as_ref())?)?;
-        // A word would limit how often each element is taken, which no family here does.
-        if matches!(shape, Shape::Multiset { .. })
-            && labels.as_ref().is_some_and(Labels::are_from_word)
-        {
-            return Err(self.misuse(format_args!("takes no {CHARS}")));
-        }
+        let entry = self.entry_for(labels.as_ref())?;
+        let (family, shape) = (self.order(entry)?.open)(&self.parameters(entry, labels.as_ref())?)?;
         Ok(Opened { family, shape, labels })
+    }
+
+    fn stray_flag(&self, entry: &Entry) -> Option<Flag> {
+        self.given.iter().map(|&(flag, _)| flag).find(|&flag| !entry.takes(flag))
+    }
+
+    /// A word or a repeated label gives counts, which choose the entry that takes them, if any does.
+    fn entry_for(&self, labels: Option<&Labels>) -> Result<&'static Entry, Failure> {
+        let are_counts = labels.is_some_and(|it| it.are_from_word() || it.repeated().is_some());
+        let counted = Entry::named(self.entry.name).find(|it| are_counts && it.takes(COUNTS));
+        let entry = counted.unwrap_or(self.entry);
+        match self.stray_flag(entry) {
+            Some(flag) => {
+                Err(self.misuse(format_args!("takes no {flag} where labels give counts")))
+            }
+            None => Ok(entry),
+        }
     }
 
     /// How many of the factors take their labels from standard input.
@@ -94,8 +107,8 @@ impl Choice {
         self.given.iter().map(|(_, value)| value)
     }
 
-    fn order(&self) -> Result<&'static Order, Failure> {
-        let Entry { name: family, orders, .. } = self.entry;
+    fn order(&self, entry: &Entry) -> Result<&'static Order, Failure> {
+        let Entry { name: family, orders, .. } = entry;
         let Some(name) = &self.order else { return Ok(&orders[0]) };
         orders.iter().find(|order| order.name == name).ok_or_else(|| {
             let orders = orders.iter().map(|order| order.name).join(", ");
@@ -113,9 +126,9 @@ impl Choice {
         self.values().find_map(read).transpose()
     }
 
-    fn parameters(&self, labels: Option<&Labels>) -> Result<Parameters, Failure> {
+    fn parameters(&self, entry: &Entry, labels: Option<&Labels>) -> Result<Parameters, Failure> {
         let mut parameters = Parameters::default();
-        for &parameter in self.entry.parameters {
+        for &parameter in entry.parameters {
             let (Required(flag) | Optional(flag) | Either(flag, _)) = parameter;
             match (self.given.iter().find(|(given, _)| *given == flag), parameter, labels) {
                 (Some((_, Value::Numbers(numbers))), ..) => {

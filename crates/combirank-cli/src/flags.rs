@@ -33,6 +33,8 @@ pub(crate) enum Kind {
     Text,
     /// Text, of a flag that may be repeated.
     Texts,
+    /// No value; it is kept as empty text.
+    Switch,
 }
 
 /// What was given for a flag, not yet checked against any family.
@@ -47,8 +49,10 @@ pub(crate) enum Value {
 }
 
 /// In the order of the help.
-pub(crate) const FLAGS: [Flag; 13] =
-    [N, K, MIN, MAX, COUNTS, RADICES, OF, OF_FILE, CHARS, AXIS, REGEX, EXCEPT, ALPHABET];
+pub(crate) const FLAGS: [Flag; 15] = [
+    N, K, MIN, MAX, MAX_PARTS, DISTINCT, COUNTS, RADICES, OF, OF_FILE, CHARS, AXIS, REGEX, EXCEPT,
+    ALPHABET,
+];
 
 pub(crate) const N: Flag = Flag {
     name: "-n",
@@ -68,21 +72,35 @@ pub(crate) const MIN: Flag = Flag {
     name: "--min",
     value_name: "MIN",
     kind: Kind::Number,
-    help: "The least part of a composition, or length of a string",
+    help: "The least part, size of a block or a subset, or length of a string",
 };
 
 pub(crate) const MAX: Flag = Flag {
     name: "--max",
     value_name: "MAX",
     kind: Kind::Number,
-    help: "The greatest part of a composition, or length of a string",
+    help: "The greatest part, size of a block or a subset, or length of a string",
+};
+
+pub(crate) const MAX_PARTS: Flag = Flag {
+    name: "--max-parts",
+    value_name: "M",
+    kind: Kind::Number,
+    help: "The most parts that an integer partition may have",
+};
+
+pub(crate) const DISTINCT: Flag = Flag {
+    name: "--distinct",
+    value_name: "",
+    kind: Kind::Switch,
+    help: "No two parts of an integer partition are equal",
 };
 
 pub(crate) const COUNTS: Flag = Flag {
     name: "--counts",
     value_name: "A,B,...",
     kind: Kind::Counts,
-    help: "How often each symbol of a multiset permutation occurs",
+    help: "How many of each element there are, for a multiset or its permutations",
 };
 
 pub(crate) const RADICES: Flag = Flag {
@@ -149,7 +167,7 @@ impl Flag {
             Kind::Labels => Value::Labels(text.into()),
             Kind::LabelFile => Value::LabelFile(text.into()),
             Kind::Characters => Value::Characters(text.into()),
-            Kind::Text | Kind::Texts => Value::Text(text.into()),
+            Kind::Text | Kind::Texts | Kind::Switch => Value::Text(text.into()),
         })
     }
 
@@ -165,8 +183,11 @@ impl Flag {
 
     /// The flag and its value, as a family's usage shows them.
     pub(crate) fn usage(self) -> String {
-        let value = if self.kind == Kind::Labels { "LABELS" } else { self.value_name };
-        format!("{self} {value}")
+        match self.kind {
+            Kind::Switch => self.to_string(),
+            Kind::Labels => format!("{self} LABELS"),
+            _ => format!("{self} {}", self.value_name),
+        }
     }
 }
 

@@ -11,6 +11,7 @@ mod flags;
 mod input;
 mod labels;
 mod notation;
+mod opening;
 mod output;
 mod parameters;
 mod product;

@@ -61,6 +61,10 @@ impl Parameters {
         self.numbers.get(flag.name).map(|sizes| sizes[0])
     }
 
+    pub(crate) fn has(&self, flag: Flag) -> bool {
+        self.numbers.contains_key(flag.name) || self.texts(flag).next().is_some()
+    }
+
     /// The text of each use of a flag.
     pub(crate) fn texts(&self, flag: Flag) -> impl Iterator<Item = &str> {
         self.texts.iter().filter(move |(given, _)| *given == flag).map(|(_, text)| text.as_str())
@@ -102,7 +106,8 @@ impl Parameters {
 fn check_labels(labels: &Labels, flag: Flag, elements: usize) -> Result<(), Failure> {
     if let Some(label) = labels.repeated() {
         return Err(Failure::Usage(format!(
-            "the label {} is repeated; only multiset-permutations without --counts takes repeats",
+            "the label {} is repeated; only multisets and multiset-permutations take repeats, \
+             in place of --counts",
             cite(label)
         )));
     }

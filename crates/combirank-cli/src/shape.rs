@@ -9,22 +9,22 @@ pub(crate) enum Shape {
     Arrangement { n: usize, k: usize },
     /// All n elements, none in its own place.
     Derangement { n: usize },
-    /// Each element as often as its count says.
+    /// So many elements, each at most as often as its count says.
     Word { counts: Vec<usize>, length: usize },
     /// One element below each radix; n is the greatest radix.
     Tuple { radices: Vec<usize>, n: usize },
     /// k different elements out of n, increasing.
     Set { n: usize, k: usize },
-    /// k elements out of n, non-decreasing.
-    Multiset { n: usize, k: usize },
+    /// k elements out of n, non-decreasing, each at most as often as any count says.
+    Multiset { n: usize, k: usize, counts: Option<Vec<usize>> },
     /// A flag for each of n elements.
     Flags { n: usize },
     /// A block number for each of n elements, in at most `most` blocks.
     Blocks { n: usize, most: usize },
-    /// k parts up to `greatest`, whose order matters.
-    Composition { k: usize, greatest: usize },
-    /// Non-increasing parts with the sum n.
-    Parts { n: usize, k: Option<usize> },
+    /// Parts up to `greatest`, whose order matters; k of them, if that is fixed.
+    Composition { k: Option<usize>, greatest: usize },
+    /// The same, non-increasing.
+    Parts { k: Option<usize>, greatest: usize },
     /// Two flags for each pair of brackets.
     Brackets { pairs: usize },
     /// The entries of each factor in turn.
@@ -80,8 +80,7 @@ impl Shape {
         match *self {
             Self::Flags { .. } | Self::Brackets { .. } => 1,
             Self::Blocks { most, .. } => most.saturating_sub(1),
-            Self::Composition { greatest, .. } => greatest,
-            Self::Parts { n, k } => n.saturating_sub(k.unwrap_or(1).saturating_sub(1)),
+            Self::Composition { greatest, .. } | Self::Parts { greatest, .. } => greatest,
             _ => self.elements().map_or(usize::MAX, |n| n.saturating_sub(1)),
         }
     }
@@ -108,14 +107,11 @@ impl Shape {
     /// The length of an item, if all have the same.
     pub(crate) fn length(&self) -> Option<usize> {
         match *self {
-            Self::Arrangement { k, .. }
-            | Self::Set { k, .. }
-            | Self::Multiset { k, .. }
-            | Self::Composition { k, .. } => Some(k),
+            Self::Arrangement { k, .. } | Self::Set { k, .. } | Self::Multiset { k, .. } => Some(k),
             Self::Derangement { n } | Self::Flags { n } | Self::Blocks { n, .. } => Some(n),
             Self::Word { length, .. } => Some(length),
             Self::Tuple { ref radices, .. } => Some(radices.len()),
-            Self::Parts { n, k } => k.or((n == 0).then_some(0)),
+            Self::Composition { k, .. } | Self::Parts { k, .. } => k,
             Self::Brackets { pairs } => Some(2 * pairs),
             Self::Product(ref factors) => Some(factors.last().map_or(0, |last| last.places.end)),
             Self::String { .. } => None,
@@ -148,13 +144,15 @@ impl Shape {
                 let fixed = (0..item.len()).find(|&place| item[place] == place)?;
                 Some(format!("element {} is a fixed point: it stays in its place", name(fixed)))
             }),
-            Self::Word { counts, .. } => {
+            Self::Word { counts, .. } | Self::Multiset { counts: Some(counts), .. } => {
                 let mut found = vec![0; counts.len()];
                 item.iter().for_each(|&element| found[element] += 1);
                 let element =
                     (0..counts.len()).find(|&element| found[element] > counts[element])?;
                 let (found, count) = (found[element], counts[element]);
-                Some(format!("the count of element {} is {found}, not {count}", name(element)))
+                let takes_all = counts.iter().copied().fold(0, usize::saturating_add) == item.len();
+                let (name, beside) = (name(element), if takes_all { "not" } else { "above" });
+                Some(format!("the count of element {name} is {found}, {beside} {count}"))
             }
             Self::Tuple { radices, .. } => {
                 let place = (0..item.len()).find(|&place| item[place] >= radices[place])?;

@@ -130,6 +130,25 @@ impl<Entry> Counted<Entry> {
     }
 }
 
+impl<Entry> Counted<Entry> {
+    /// That of an empty family.
+    pub fn empty() -> Self {
+        Self::new(BigUint::ZERO, || Nothing)
+    }
+}
+
+struct Nothing;
+
+impl<Entry> Ranker<Entry> for Nothing {
+    fn unrank(&self, _: &BigUint, _: &mut Vec<Entry>) {
+        unreachable!("no rank is below 0");
+    }
+
+    fn rank(&self, _: &[Entry]) -> BigUint {
+        unreachable!("an empty family has no member");
+    }
+}
+
 impl<Entry> fmt::Debug for Counted<Entry> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Counted").field("bits", &self.count.bits()).finish_non_exhaustive()

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use combirank_core::{
-    BigUint, Error,
+    Error,
     frame::{Direction, Frame, Rules},
 };
-use combirank_math::{Countable, Counted, Lazy, MixedRadix};
+use combirank_math::{Countable, Counted, Lazy};
 
 use crate::{
     bins::Bins,
@@ -65,8 +65,7 @@ impl<D: Definition> Rules for Shape<D> {
 
 impl<D: Definition> Countable for Shape<D> {
     fn count(&self) -> Counted<usize> {
-        let none = || Counted::new(BigUint::ZERO, || MixedRadix::new(vec![0]));
-        self.bins.as_ref().map_or_else(none, rank::count)
+        self.bins.as_ref().map_or_else(Counted::empty, rank::count)
     }
 
     fn first(&self) -> Option<impl Iterator<Item = usize>> {

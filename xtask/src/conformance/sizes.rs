@@ -74,3 +74,8 @@ pub(super) fn vectors(longest: usize, largest: usize) -> Vec<Vec<usize>> {
     let of_length = |length| iter::repeat_n(0..=largest, length).multi_cartesian_product();
     (0..=longest).flat_map(of_length).collect()
 }
+
+/// Lower and upper bounds up to `largest`, with no upper bound too, and those that nothing meets.
+pub(super) fn bounds(largest: usize) -> Vec<(usize, usize)> {
+    iproduct!(0..=largest, (0..=largest).chain([usize::MAX])).collect()
+}

@@ -58,11 +58,12 @@ impl FromArgMatches for Choice {
         };
         let given = FLAGS.into_iter().flat_map(uses).collect_vec();
         let name = matches.get_one::<String>(FAMILY).expect("clap requires a family");
-        let entry = Entry::named(name)
-            .find_or_first(|entry| given.iter().all(|(flag, _)| entry.takes(*flag)));
+        let order: Option<String> = matches.get_one(ORDER).cloned();
+        let flags = given.iter().map(|&(flag, _)| flag).collect_vec();
+        let entry = Entry::best(name, &flags, order.as_deref());
         Ok(Self {
             entry: entry.expect("clap requires one of the catalogue's names"),
-            order: matches.get_one(ORDER).cloned(),
+            order,
             given,
             times: matches.get_many(TIMES).into_iter().flatten().cloned().collect(),
         })
@@ -103,6 +104,7 @@ fn argument(flag: Flag) -> Arg {
         Kind::Counts | Kind::Radices => arg,
         Kind::Labels | Kind::Characters | Kind::Text => arg.allow_hyphen_values(true),
         Kind::Texts => arg.allow_hyphen_values(true).action(ArgAction::Append),
+        Kind::Switch => arg.action(ArgAction::Set).num_args(0).default_missing_value(""),
         // A path need not be UTF-8.
         Kind::LabelFile => arg
             .value_parser(PathBufValueParser::new().map(Value::LabelFile))

@@ -135,7 +135,7 @@ fn no_input_panics_or_is_misread() {
         Shape::Blocks { n: 3, most: 3 },
         Shape::Brackets { pairs: 2 },
         Shape::product([(Shape::Set { n: 3, k: 2 }, None), (Shape::tuple(&[4]), None)]),
-        Shape::Parts { n: 6, k: None },
+        Shape::Parts { k: None, greatest: 6 },
     ];
     let all_columns = Columns::parse("1-").unwrap();
     let mut accepted = 0u64;

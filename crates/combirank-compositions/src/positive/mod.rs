@@ -9,11 +9,11 @@ use std::{
 };
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    Error, forward_family,
     frame::{Frame, Rules},
     validate,
 };
-use combirank_math::{Countable, Counted, Lazy, MixedRadix, inclusive, within};
+use combirank_math::{Countable, Counted, Lazy, inclusive, within};
 
 use step::Parts;
 
@@ -98,16 +98,12 @@ impl Rules for Shape {
     fn stepper(&self, _: &mut Vec<usize>) -> Parts {
         self.parts
     }
-
-    fn greatest_entry(&self) -> Option<usize> {
-        self.parts.greatest(self.n, self.parts.max)
-    }
 }
 
 impl Countable for Shape {
     fn count(&self) -> Counted<usize> {
         if !self.parts.can_make(self.n) {
-            return Counted::new(BigUint::ZERO, || MixedRadix::new(vec![0]));
+            return Counted::empty();
         }
         rank::count(self.n, self.parts)
     }

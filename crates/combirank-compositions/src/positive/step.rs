@@ -25,7 +25,7 @@ impl Parts {
 
     /// The greatest part up to `ceiling` that begins a composition of `sum`.
     #[inline]
-    pub(super) fn greatest(self, sum: usize, ceiling: usize) -> Option<usize> {
+    fn greatest(self, sum: usize, ceiling: usize) -> Option<usize> {
         let rest = sum.saturating_sub(ceiling);
         let part = sum.checked_sub(rest.max(rest.div_ceil(self.max) * self.min))?;
         (part >= self.min).then_some(part)

@@ -17,6 +17,7 @@
 mod catalogue;
 mod next;
 pub mod paper;
+mod restricted;
 mod words;
 
 pub use catalogue::{
@@ -25,3 +26,7 @@ pub use catalogue::{
     multiset_permutations, multisets, revolving_door_k_subsets, tuples,
 };
 pub use next::{compositions, k_subsets, permutations, set_partitions, subsets};
+pub use restricted::{
+    bounded_integer_partitions, bounded_multisets, bounded_set_partitions, k_multiset_permutations,
+    labelled_trees, plain_changes, positive_compositions, subsets_by_size,
+};

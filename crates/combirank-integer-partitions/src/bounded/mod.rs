@@ -7,10 +7,10 @@ mod tail;
 use std::ops::{RangeBounds, RangeInclusive};
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    Error, forward_family,
     frame::{Frame, Rules},
 };
-use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, MixedRadix, inclusive, within};
+use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, inclusive, within};
 
 use parts::Parts;
 use table::Layers;
@@ -56,7 +56,7 @@ impl BoundedIntegerPartitions {
     pub const MAX_TABLE_BYTES: usize = MAX_TABLE_BYTES;
 
     /// The partitions of `n` whose number of parts is within `lengths`, and whose parts are within
-    /// `bounds` and positive. There are none if these cannot be met. It takes O(√n) at most.
+    /// `bounds` and positive. There are none if these cannot be met. It takes microseconds.
     ///
     /// # Errors
     ///
@@ -180,8 +180,9 @@ impl Rules for Shape {
         self.parts
     }
 
+    /// If the length varies, the two ends of the list should show that.
     fn greatest_entry(&self) -> Option<usize> {
-        self.first()?.next()
+        self.first()?.next().filter(|_| self.parts.fewest == self.parts.most)
     }
 }
 
@@ -190,7 +191,7 @@ impl Countable for Shape {
         match self.method.clone().zip(self.first()) {
             Some((Method::Table(layers), _)) => layers.count(),
             Some((Method::Tail(tail), first)) => tail.count(&first.collect::<Vec<_>>()),
-            None => Counted::new(BigUint::ZERO, || MixedRadix::new(vec![0])),
+            None => Counted::empty(),
         }
     }
 

@@ -6,11 +6,11 @@ mod step;
 use std::{iter::repeat_n, sync::Arc};
 
 use combirank_core::{
-    BigUint, Error, forward_family,
+    Error, forward_family,
     frame::{Frame, Rules},
     validate,
 };
-use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, MixedRadix, check_table};
+use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, check_table};
 
 use step::{Step, Supply};
 
@@ -119,7 +119,7 @@ impl Rules for Shape {
 impl Countable for Shape {
     fn count(&self) -> Counted<usize> {
         if self.k > self.supply.total() {
-            return Counted::new(BigUint::ZERO, || MixedRadix::new(vec![0]));
+            return Counted::empty();
         }
         rank::count(&self.supply.counts, self.k)
     }

@@ -107,6 +107,10 @@ impl Rules for Shape {
     fn stepper(&self, subset: &mut Vec<bool>) -> Step {
         Step::at(self.possible(), subset)
     }
+
+    fn greatest_entry(&self) -> Option<bool> {
+        Some(*self.sizes.end() > 0)
+    }
 }
 
 impl Countable for Shape {

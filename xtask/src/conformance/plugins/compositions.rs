@@ -1,11 +1,11 @@
-use combirank_compositions::{BoundedCompositions, Compositions};
+use combirank_compositions::{BoundedCompositions, Compositions, PositiveCompositions};
 use combirank_conformance::reference;
 use itertools::iproduct;
 
 use crate::conformance::{Checked, Depth, Row, Sizes, sizes};
 
 pub(super) fn rows(depth: Depth) -> Vec<Row> {
-    vec![plain(depth), bounded(depth)]
+    vec![plain(depth), bounded(depth), positive(depth)]
 }
 
 fn plain(depth: Depth) -> Row {
@@ -44,6 +44,18 @@ fn bounded(depth: Depth) -> Row {
     Checked::new(&sizes, make, |(n, k, min, max)| reference::bounded_compositions(n, k, min..=max))
         .keep_back(|(_, _, min, max), _, others| fill_from_the_front(others, min, max))
         .batches()
+        .row()
+}
+
+fn positive(depth: Depth) -> Row {
+    let shapes = |n| [(1, n), (1, 2), (2, 9), (7, 8), (n / 5, n / 3)].map(|bounds| (n, bounds));
+    let sizes = Sizes {
+        listed: iproduct!(0..=depth.pick(14, 18), sizes::bounds(6)).collect(),
+        swept: depth.sweep(depth.pick(600, 5_000)).into_iter().flat_map(shapes).collect(),
+        large: vec![(64, (1, 64)), (65, (1, 65)), (129, (1, 129)), (500, (2, 9))],
+    };
+    let make = |(n, (min, max))| PositiveCompositions::new(n, min..=max);
+    Checked::new(&sizes, make, |(n, (min, max))| reference::positive_compositions(n, min..=max))
         .row()
 }
 

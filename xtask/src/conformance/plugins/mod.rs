@@ -6,9 +6,11 @@ mod dyck_words;
 mod integer_partitions;
 mod k_permutations;
 mod k_subsets;
+mod labelled_trees;
 mod multiset_permutations;
 mod multisets;
 mod permutations;
+mod placements;
 mod set_partitions;
 mod strings;
 mod subsets;
@@ -24,9 +26,11 @@ pub(super) const ALL: &[fn(Depth) -> Vec<Row>] = &[
     integer_partitions::rows,
     k_permutations::rows,
     k_subsets::rows,
+    labelled_trees::rows,
     multiset_permutations::rows,
     multisets::rows,
     permutations::rows,
+    placements::rows,
     set_partitions::rows,
     strings::rows,
     subsets::rows,

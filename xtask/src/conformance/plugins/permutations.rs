@@ -1,5 +1,5 @@
 use combirank_conformance::reference;
-use combirank_permutations::{LexPermutations, Permutations};
+use combirank_permutations::{LexPermutations, Permutations, PlainChanges};
 
 use crate::conformance::{Checked, Depth, Row, Sizes};
 
@@ -16,5 +16,7 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
     let lex_sizes = sizes(depth.pick(5_000, 30_000), 10_000);
     let lex = Checked::new(&lex_sizes, LexPermutations::new, reference::lex_permutations)
         .keep_front(|_, _, others| others.sort());
-    vec![gray.batches().row(), lex.batches().row()]
+    let plain_sizes = sizes(depth.pick(1_000, 10_000), 1_000);
+    let plain = Checked::new(&plain_sizes, PlainChanges::new, reference::plain_changes);
+    vec![gray.batches().row(), lex.batches().row(), plain.batches().row()]
 }
