@@ -32,7 +32,7 @@ use crate::{Counted, Natural, Ranker};
 /// }
 ///
 /// let cells = [5u8, 3, 2, 1].map(BigUint::from).to_vec();
-/// let counted: Counted<bool> = Zeckendorf.counted(BigUint::from(8u8), cells);
+/// let counted: Counted<bool> = Zeckendorf.counted(64, BigUint::from(8u8), cells);
 /// ```
 pub trait Tabled<Entry>: Sized + Send + Sync + 'static {
     /// [`Ranker::unrank`].
@@ -41,13 +41,13 @@ pub trait Tabled<Entry>: Sized + Send + Sync + 'static {
     /// [`Ranker::rank`].
     fn rank<N: Natural>(&self, cells: &[N], member: &[Entry]) -> N;
 
-    /// Ranks `count` items by these `cells`, in the narrowest numbers that hold the count. A cell
-    /// that is above the count must therefore never be read.
-    fn counted(self, count: BigUint, cells: Vec<BigUint>) -> Counted<Entry> {
+    /// Ranks `count` items by these `cells`, in the narrowest numbers that hold `bits` bits, which
+    /// is at least those of the count. A longer cell must never be read.
+    fn counted(self, bits: u64, count: BigUint, cells: Vec<BigUint>) -> Counted<Entry> {
         fn narrow<N: Natural>(cells: Vec<BigUint>) -> Vec<N> {
             cells.iter().map(|cell| N::from_big(cell).unwrap_or_else(N::zero)).collect()
         }
-        match count.bits() {
+        match bits {
             ..=64 => Counted::new(count, || Table(self, narrow::<u64>(cells))),
             65..=128 => Counted::new(count, || Table(self, narrow::<u128>(cells))),
             _ => Counted::new(count, || Table(self, cells)),

@@ -35,8 +35,8 @@ use step::Parts;
 /// # Cost
 ///
 /// `next`, `prev`, `contains` and a cursor's step take one pass over the item. The first `count`,
-/// `rank` or `unrank` makes a table of n numbers, which clones share. `rank` and `unrank` then take
-/// O(n) additions, and do not allocate if the count fits a `u64`.
+/// `rank` or `unrank` makes a table of n numbers, which clones share. `rank` then takes two additions
+/// for each part and `unrank` O(n); neither allocates if the count fits a `u64`.
 ///
 /// # Limits
 ///

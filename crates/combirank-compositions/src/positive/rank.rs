@@ -1,5 +1,5 @@
-//! Ranks by the number of compositions of each sum. A part grows from the least value, and with
-//! each unit passes the compositions of what it would have left.
+//! Ranks by running totals: cell s is the number of compositions of the sums below s. A part passes
+//! over the compositions of what each smaller one would have left, which is a difference of two.
 
 use std::hint::select_unpredictable;
 
@@ -9,30 +9,33 @@ use combirank_math::{Counted, Natural, Tabled};
 use super::step::Parts;
 
 pub(super) fn count(n: usize, parts: Parts) -> Counted<usize> {
-    let mut cells = vec![BigUint::ONE];
-    // The sum of the cells from `max` to `min` places back.
-    let mut window = BigUint::ZERO;
+    let (mut cells, mut count) = (vec![BigUint::ZERO], BigUint::ONE);
     for sum in 1..=n {
-        if sum >= parts.min {
-            window += &cells[sum - parts.min];
-        }
-        if sum > parts.max {
-            window -= &cells[sum - parts.max - 1];
-        }
-        cells.push(window.clone());
+        cells.push(&cells[sum - 1] + count);
+        // To leave out the sums that are never left keeps each term within the count.
+        count = match parts.can_make(n - sum) {
+            true => {
+                &cells[(sum + 1).saturating_sub(parts.min)] - &cells[sum.saturating_sub(parts.max)]
+            }
+            false => BigUint::ZERO,
+        };
     }
-    parts.counted(cells[n].clone(), cells)
+    parts.counted(cells[n].bits() + 1, count, cells)
 }
 
 impl Tabled<usize> for Parts {
-    fn unrank<N: Natural>(&self, cells: &[N], mut rank: N, out: &mut Vec<usize>) {
-        let (mut sum, zero) = (cells.len() - 1, N::zero());
+    fn unrank<N: Natural>(&self, cells: &[N], rank: N, out: &mut Vec<usize>) {
+        let mut sum = cells.len() - 1;
         out.resize(sum / self.min, 0);
-        let (mut place, mut rest) = (0, sum.wrapping_sub(self.min));
-        // Where a part ends is a coin toss, so nothing here branches on it.
-        while let Some(cell) = cells.get(rest).filter(|_| sum > 0) {
-            let ends = rank < *cell;
-            rank -= select_unpredictable(ends, &zero, cell);
+        let Some(mut rest) = sum.checked_sub(self.min) else { return };
+        // A part grows until the cell of the rest falls below this mark.
+        let (mut mark, mut place) = (cells[rest + 1].clone() - rank, 0);
+        // Where that happens is a coin toss, so nothing here branches on it.
+        while let Some([cell, above]) = cells.get(rest..).and_then(<[N]>::first_chunk) {
+            let ends = *cell < mark;
+            mark +=
+                select_unpredictable(ends, &cells[(rest + 1).saturating_sub(self.min)], &cells[0]);
+            mark -= select_unpredictable(ends, above, &cells[0]);
             out[place] = sum - rest;
             place += usize::from(ends);
             sum = select_unpredictable(ends, rest, sum);
@@ -44,8 +47,9 @@ impl Tabled<usize> for Parts {
     fn rank<N: Natural>(&self, cells: &[N], parts: &[usize]) -> N {
         let (mut rank, mut sum) = (N::zero(), cells.len() - 1);
         for part in parts {
-            cells[sum - part + 1..sum + 1 - self.min].iter().for_each(|passed| rank += passed);
+            rank += &cells[sum + 1 - self.min];
             sum -= part;
+            rank -= &cells[sum + 1];
         }
         rank
     }

@@ -75,7 +75,8 @@ impl Layers {
                 table.rows[index] = (start as u32, cells.len() as u32);
             }
         }
-        table.counted(cells[cells.len() - 1].clone(), cells)
+        let count = cells[cells.len() - 1].clone();
+        table.counted(count.bits(), count, cells)
     }
 }
 

@@ -26,7 +26,8 @@ pub(super) fn count(counts: &[usize], k: usize) -> Counted<usize> {
             cells[at] = cell;
         }
     }
-    Rows { k, width }.counted(cells[k * width].clone(), cells)
+    let count = cells[k * width].clone();
+    Rows { k, width }.counted(count.bits(), count, cells)
 }
 
 impl Tabled<usize> for Rows {

@@ -4,12 +4,13 @@ mod rank;
 mod step;
 
 use combirank_core::{
-    Error, forward_family,
-    frame::{Frame, Rules},
+    BigUint, Error, forward_family,
+    frame::{Frame, Ranking, Rules},
     validate,
 };
 use combirank_math::{Countable, Counted, Lazy};
 
+use rank::Word;
 use step::Step;
 
 /// The permutations of `0..n` by plain changes, the order of Steinhaus, Johnson and Trotter. The
@@ -37,7 +38,7 @@ use step::Step;
 ///
 /// n is at most [`MAX_N`](Self::MAX_N).
 #[derive(Clone, Debug)]
-pub struct PlainChanges(Frame<Shape, Lazy<usize>>);
+pub struct PlainChanges(Frame<Shape, Changes>);
 
 impl PlainChanges {
     /// The largest n.
@@ -50,7 +51,7 @@ impl PlainChanges {
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past [`MAX_N`](Self::MAX_N).
     pub fn new(n: usize) -> Result<Self, Error> {
         validate::limit("n", n, Self::MAX_N)?;
-        Ok(Self(Frame::new(Shape { n }, Lazy::default())))
+        Ok(Self(Frame::new(Shape { n }, Changes { word: Word::new(n), big: Lazy::default() })))
     }
 
     /// The number of elements.
@@ -93,8 +94,42 @@ impl Countable for Shape {
     fn first(&self) -> Option<impl Iterator<Item = usize>> {
         Some(0..self.n)
     }
+}
 
-    fn is_vast(&self) -> bool {
-        self.n > 34
+/// Whatever `word` cannot answer goes to `big`, which also words the refusals.
+#[derive(Clone)]
+struct Changes {
+    word: Option<Word>,
+    big: Lazy<usize>,
+}
+
+impl Ranking<Shape> for Changes {
+    fn count(&self, shape: &Shape) -> BigUint {
+        self.word.map_or_else(|| self.big.count(shape), |word| word.0.count().into())
+    }
+
+    fn is_vast(&self, shape: &Shape) -> bool {
+        shape.n > 34
+    }
+
+    #[inline]
+    fn unrank(&self, shape: &Shape, rank: &BigUint, out: &mut Vec<usize>) -> Result<(), Error> {
+        match (self.word, u64::try_from(rank)) {
+            (Some(word), Ok(rank)) if rank < word.0.count() => {
+                out.resize(shape.n, 0);
+                word.unrank(rank, out);
+                Ok(())
+            }
+            _ => self.big.unrank(shape, rank, out),
+        }
+    }
+
+    #[inline]
+    fn rank(&self, shape: &Shape, permutation: &[usize]) -> Result<BigUint, Error> {
+        validate::length(permutation, shape.n)?;
+        match self.word.and_then(|word| word.rank(permutation)) {
+            Some(rank) => Ok(rank.into()),
+            None => self.big.rank(shape, permutation),
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Every profile that a placement passes through, where they are few and the count fits two words.
+//! Every profile that a placement passes through, where they are few.
 
 use std::collections::HashMap;
 
@@ -7,7 +7,6 @@ use combirank_math::Natural;
 use super::Ways;
 use crate::bins::Bins;
 
-const MAX_CELLS: usize = 1 << 20;
 /// No edge leads back to the first row.
 const NO_EDGE: u32 = 0;
 
@@ -24,7 +23,7 @@ type Profile = Vec<u32>;
 
 impl<N: Natural> Graph<N> {
     /// `None` if there are too many profiles.
-    pub(super) fn new(bins: &Bins) -> Option<Self> {
+    pub(super) fn new(bins: &Bins, max_cells: usize) -> Option<Self> {
         let width = bins.most_room() + 1;
         let mut first = vec![0; width];
         bins.named.iter().for_each(|&room| first[room as usize] += 1);
@@ -49,7 +48,7 @@ impl<N: Natural> Graph<N> {
                     edges.push(edge);
                 }
                 tallies.extend(profile);
-                if next_start + next_level.len() * width > MAX_CELLS {
+                if next_start + next_level.len() * width > max_cells {
                     return None;
                 }
             }
@@ -110,7 +109,7 @@ impl<N: Natural> Ways for Path<'_, N> {
     }
 
     #[inline]
-    fn enter(&mut self, room: Option<usize>) {
-        self.row = self.graph.edges[self.row + room.unwrap_or(0)] as usize;
+    fn enter(&mut self, room: usize) {
+        self.row = self.graph.edges[self.row + room] as usize;
     }
 }

@@ -4,7 +4,7 @@
 mod graph;
 mod series;
 
-use std::sync::Arc;
+use std::{hint::select_unpredictable, sync::Arc};
 
 use combirank_core::{BigUint, Error};
 use combirank_math::{Counted, Natural, Ranker};
@@ -26,26 +26,34 @@ pub(crate) fn check_work(bins: &Bins) -> Result<(), Error> {
 }
 
 pub(crate) fn count(bins: &Arc<Bins>) -> Counted<usize> {
+    /// A graph of this size takes some tens of milliseconds, as does giving it up.
+    const MAX_CELLS: usize = 1 << 20;
     let series = Series::new(Arc::clone(bins));
-    let (count, bins) = (series.count().clone(), Arc::clone(bins));
-    match count.bits() {
-        ..=64 => Counted::new(count, || Method { graph: Graph::<u64>::new(&bins), bins, series }),
-        65..=128 => {
-            Counted::new(count, || Method { graph: Graph::<u128>::new(&bins), bins, series })
-        }
-        _ => Counted::new(count, || Method::<u64> { graph: None, bins, series }),
+    match series.count().bits() {
+        ..=64 => counted::<u64>(bins, series, MAX_CELLS),
+        65..=128 => counted::<u128>(bins, series, MAX_CELLS),
+        bits => counted::<BigUint>(bins, series, 16 * MAX_CELLS / bits as usize),
     }
+}
+
+fn counted<N: Natural + 'static>(
+    bins: &Arc<Bins>,
+    series: Series,
+    max_cells: usize,
+) -> Counted<usize> {
+    let (count, bins) = (series.count().clone(), Arc::clone(bins));
+    Counted::new(count, move || Method { graph: Graph::<N>::new(&bins, max_cells), bins, series })
 }
 
 /// Follows a placement element by element, and counts the ways to go on.
 trait Ways {
     type Count: Natural;
 
-    /// The ways in which the next element enters a given open bin with this room.
+    /// The ways in which the next element enters a given open bin with this room; none for 0.
     fn through(&mut self, room: usize) -> &Self::Count;
 
-    /// Puts the next element into an open bin with this room, or else into a fresh one.
-    fn enter(&mut self, room: Option<usize>);
+    /// Puts the next element into an open bin with this room, or into a fresh one for 0.
+    fn enter(&mut self, room: usize);
 }
 
 struct Method<N> {
@@ -55,14 +63,19 @@ struct Method<N> {
 }
 
 impl<N> Method<N> {
-    /// `choose` gets each element's index and the rooms of the open bins, and returns its bin.
+    /// `choose` gets each element's index and the rooms, with how many of those bins are open, and
+    /// returns its bin.
     #[inline]
-    fn place<W: Ways>(&self, mut ways: W, mut choose: impl FnMut(&mut W, usize, &[u32]) -> usize) {
+    fn place<W: Ways>(
+        &self,
+        mut ways: W,
+        mut choose: impl FnMut(&mut W, usize, &[u32], usize) -> usize,
+    ) {
         self.bins.with_rooms(|rooms| {
             let mut open = self.bins.named.len();
             for index in 0..self.bins.length {
-                let bin = choose(&mut ways, index, &rooms[..open]);
-                ways.enter((bin < open).then_some(rooms[bin] as usize));
+                let bin = choose(&mut ways, index, rooms, open);
+                ways.enter(select_unpredictable(bin < open, rooms[bin] as usize, 0));
                 open += usize::from(bin == open);
                 rooms[bin] -= 1;
             }
@@ -71,7 +84,7 @@ impl<N> Method<N> {
 
     fn unrank_by<W: Ways>(&self, ways: W, rank: &BigUint, out: &mut [usize]) {
         let mut rank = W::Count::from_big(rank).expect("the rank is below the count");
-        self.place(ways, |ways, index, rooms| {
+        self.place(ways, |ways, index, rooms, open| {
             let is_passed = |&&room: &&u32| {
                 let through = ways.through(room as usize);
                 let is_passed = rank >= *through;
@@ -80,16 +93,22 @@ impl<N> Method<N> {
                 }
                 is_passed
             };
-            out[index] = rooms.iter().take_while(is_passed).count();
+            out[index] = rooms[..open].iter().take_while(is_passed).count();
             out[index]
         });
     }
 
     fn rank_by<W: Ways>(&self, ways: W, item: &[usize]) -> BigUint {
         let mut rank = W::Count::from(0);
-        self.place(ways, |ways, index, rooms| {
-            rooms[..item[index]].iter().for_each(|&room| rank += ways.through(room as usize));
-            item[index]
+        self.place(ways, |ways, index, rooms, _| {
+            // To add nothing for a few more bins is quicker than to guess where the loop ends.
+            let bin = item[index];
+            let span =
+                if rooms.len() <= 16 && size_of::<W::Count>() <= 16 { rooms.len() } else { bin };
+            for (other, &room) in rooms[..span].iter().enumerate() {
+                rank += ways.through(select_unpredictable(other < bin, room as usize, 0));
+            }
+            bin
         });
         rank.into()
     }

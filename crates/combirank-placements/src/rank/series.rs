@@ -116,15 +116,15 @@ impl Ways for Series {
         &self.known[&room]
     }
 
-    fn enter(&mut self, room: Option<usize>) {
-        let entered = Factor::of(&self.bins, room.unwrap_or(self.bins.fresh) - 1);
+    fn enter(&mut self, room: usize) {
+        let entered = Factor::of(&self.bins, if room > 0 { room } else { self.bins.fresh } - 1);
         match (room, self.to_open) {
-            (Some(room), _) => self.terms = self.without(room),
-            (None, Some(to_open)) => {
+            (1.., _) => self.terms = self.without(room),
+            (0, Some(to_open)) => {
                 self.terms.iter_mut().for_each(|term| *term *= to_open);
                 (self.terms, self.to_open) = (self.without(self.bins.fresh), Some(to_open - 1));
             }
-            (None, None) => {
+            (0, None) => {
                 let divisor = factorial(entered.need) * self.left;
                 self.terms.truncate(self.terms.len() - entered.need - 1);
                 self.terms.iter_mut().for_each(|term| *term /= &divisor);

@@ -34,7 +34,7 @@ use step::Step;
 /// `next`, `prev` and `contains` take O(n), and a cursor's step amortised O(k) for a subset of k.
 /// The first `count`, `rank` or `unrank` makes a table with a number for each size, which clones
 /// share. `rank` and `unrank` then take O(n), and those of
-/// [`Staircases`](combirank_math::Staircases) of width k. Up to n = 64 they do not allocate.
+/// [`Staircases`](combirank_math::Staircases) of width k. `unrank` allocates k words to work in.
 ///
 /// # Limits
 ///

@@ -1,7 +1,7 @@
 //! A rank is the number of smaller subsets, and the rank among those of the same size. There the
 //! distances from the elements to their last possible places are a staircase.
 
-use std::{cell::Cell, ops::RangeInclusive};
+use std::ops::RangeInclusive;
 
 use combirank_core::BigUint;
 use combirank_math::{Counted, Natural, Ranker, StaircaseOrder, Staircases, binomial};
@@ -10,11 +10,14 @@ use crate::rank::gather;
 
 const WORD_BITS: usize = u64::BITS as usize;
 
+#[inline]
 pub(super) fn size(flags: &[bool]) -> usize {
-    flags
-        .chunks(128)
-        .map(|flags| flags.iter().map(|&flag| u8::from(flag)).sum::<u8>() as usize)
-        .sum()
+    /// Adds up all eight bytes in the top one.
+    const TO_TOP_BYTE: u64 = u64::MAX / 0xff;
+    let (bytes, rest) = flags.as_chunks::<8>();
+    let in_byte =
+        |byte: &[bool; 8]| u64::from_le_bytes(byte.map(u8::from)).wrapping_mul(TO_TOP_BYTE) >> 56;
+    bytes.iter().map(in_byte).chain(rest.iter().map(|&flag| flag.into())).sum::<u64>() as usize
 }
 
 struct Sizes {
@@ -45,15 +48,12 @@ impl Ranker<bool> for Sizes {
     fn unrank(&self, rank: &BigUint, out: &mut Vec<bool>) {
         let index = self.sizes.partition_point(|(first, _)| first <= rank) - 1;
         let ((first, subsets), top) = (&self.sizes[index], self.n - self.least - index);
+        let mut elements = Vec::with_capacity(self.least + index);
+        let element = |place, height| place + top - height;
+        subsets.unrank_into(&(rank - first), &mut elements, element).expect("it is in range");
         out.clear();
         out.resize(self.n, false);
-        let flags = Cell::from_mut(&mut out[..]).as_slice_of_cells();
-        let set = |place: usize, height: usize| {
-            flags[place + top - height].set(true);
-            height
-        };
-        let unranked = subsets.unrank_into(&(rank - first), &mut Vec::new(), set);
-        unranked.expect("the rank is below the count");
+        elements.into_iter().for_each(|element| out[element] = true);
     }
 
     fn rank(&self, flags: &[bool]) -> BigUint {
