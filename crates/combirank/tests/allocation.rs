@@ -92,6 +92,18 @@ fn a_count_of_one_word_needs_no_allocation() -> Result<(), Error> {
 }
 
 #[test]
+fn a_restricted_count_of_one_word_needs_no_allocation() -> Result<(), Error> {
+    assert_allocates_nothing(BoundedMultisets::new(&[4; 34], 14)?);
+    assert_allocates_nothing(KMultisetPermutations::new(&[4; 13], 12)?);
+    assert_allocates_nothing(BoundedIntegerPartitions::distinct(400, .., ..)?);
+    assert_allocates_nothing(BoundedSetPartitions::new(24, 2..=4)?);
+    assert_allocates_nothing(PositiveCompositions::new(64, ..)?);
+    assert_allocates_nothing(PlainChanges::new(20)?);
+    assert_allocates_nothing(LabelledTrees::new(17)?);
+    Ok(())
+}
+
+#[test]
 fn the_papers_five_unrank_two_words_without_allocation() -> Result<(), Error> {
     assert_allocates_nothing(Permutations::new(34)?);
     assert_allocates_nothing(KSubsets::new(131, 65)?);
@@ -130,4 +142,8 @@ fn constructors_build_no_table_and_name_their_limit() {
     assert_limit(10_000, |n| KSetPartitions::new(n, 5000));
     assert_limit(20_000, IntegerPartitions::new);
     assert_limit(1_000_000, DyckWords::new);
+    assert_limit(100_000, |n| PositiveCompositions::new(n, ..));
+    assert_limit(2_000_000, |n| SubsetsBySize::new(n, ..=3));
+    assert_limit(2_000_000, PlainChanges::new);
+    assert_limit(2_000_000, LabelledTrees::new);
 }

@@ -34,3 +34,30 @@ fn getters_give_the_parameters_back() -> Result<(), Error> {
     assert_eq!(shareable(MultisetPermutations::new(&[4, 0, 3])?).counts(), [4, 0, 3]);
     Ok(())
 }
+
+#[test]
+fn restricted_families_give_their_bounds_back() -> Result<(), Error> {
+    let hands = shareable(BoundedMultisets::new(&[4, 0, 9], 5)?);
+    let words = shareable(KMultisetPermutations::new(&[4, 0, 9], 5)?);
+    assert_eq!(
+        [(hands.counts(), hands.k()), (words.counts(), words.k())],
+        [(&[4, 0, 9][..], 5); 2]
+    );
+    let parts = shareable(BoundedIntegerPartitions::distinct(90, ..9, 2..)?);
+    assert_eq!((parts.n(), parts.lengths(), parts.bounds()), (90, 0..=8, 2..=usize::MAX));
+    assert!(parts.is_distinct() && !BoundedIntegerPartitions::new(90, .., ..)?.is_distinct());
+    let teams = shareable(BoundedSetPartitions::with_blocks(20, 4, 3..=99)?);
+    assert_eq!((teams.n(), teams.k(), teams.sizes()), (20, Some(4), 3..=99));
+    assert_eq!(BoundedSetPartitions::new(20, 5..=5)?.k(), None);
+    let stairs = shareable(PositiveCompositions::new(90, ..3)?);
+    let subsets = shareable(SubsetsBySize::new(90, ..3)?);
+    assert_eq!(
+        [(stairs.n(), stairs.bounds()), (subsets.n(), subsets.sizes())],
+        [(90, 0..=2), (90, 0..=2)]
+    );
+    assert_eq!(
+        [shareable(PlainChanges::new(90)?).n(), shareable(LabelledTrees::new(90)?).n()],
+        [90; 2]
+    );
+    Ok(())
+}

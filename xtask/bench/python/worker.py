@@ -11,6 +11,7 @@ from time import perf_counter
 from typing import Any, Callable
 
 IMPORTS = """
+import more_itertools
 from functools import cache
 from itertools import *
 from math import comb
@@ -19,8 +20,8 @@ from more_itertools import *
 from sympy.combinatorics import GrayCode, Permutation
 from sympy.combinatorics.partitions import RGS_rank, RGS_unrank
 from sympy.utilities.iterables import (
-    generate_derangements, multiset_partitions, multiset_permutations, ordered_partitions,
-    partitions, subsets, variations,
+    generate_bell, generate_derangements, multiset_combinations, multiset_partitions,
+    multiset_permutations, ordered_partitions, partitions, subsets, variations,
 )
 regex_format = cache(RegexFormat)
 """

@@ -23,8 +23,8 @@ use clap::Parser;
 #[command(bin_name = "cargo xtask bench")]
 struct Options {
     /// Run only the workloads whose section and name hold all these words, as in `word k-subsets`.
-    /// The sections are word, lists, big, catalogue, types, strings, scale, threads, cli,
-    /// generic, adapters and released
+    /// The sections are word, lists, big, catalogue, restricted, types, strings, scale, threads,
+    /// cli, generic, adapters and released
     filter: Vec<String>,
 
     /// Skip the Python peers and the paper's routines

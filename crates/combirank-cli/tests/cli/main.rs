@@ -8,6 +8,7 @@ mod notations;
 mod notes;
 mod products;
 mod reading;
+mod restricted;
 mod round_trip;
 mod run;
 mod streams;

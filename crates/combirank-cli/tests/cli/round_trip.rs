@@ -112,6 +112,9 @@ fn what_is_printed_is_read_back() {
         for (order, format, labelled, with_rank) in
             iproduct!(orders, formats, [false, true], [false, true])
         {
+            // Only one order of subsets takes bounds.
+            let is_unbounded = name == "subsets" && order != "size";
+            let usage = if is_unbounded { usage.split('[').next().unwrap() } else { usage };
             let parameters = parameters(&mut generator, usage, labelled);
             let mut flags = format!("{name} {parameters} --order {order} --format {format}");
             if format == "sets" && run(&format!("count {flags}"), "").err.contains("sets is for") {
@@ -137,6 +140,12 @@ fn products_words_cycles_and_strings_are_read_back() {
         ("subsets --chars '-\"; )'", "text csv json sets word"),
         ("set-partitions --chars 'ab ,'", "text csv json sets"),
         ("integer-partitions -n 9", "word"),
+        ("integer-partitions -n 21 --max 9 --max-parts 4 --distinct", "text csv json word"),
+        ("compositions -n 12 --min 3 --max 9", "text word"),
+        ("set-partitions -n 12 --min 6", "word"),
+        ("multisets --chars 'aa( ,,' -k 3", "text csv json sets"),
+        ("multiset-permutations --of 'a,b c,a,12' -k 2", "text csv json"),
+        ("labelled-trees --chars abcd --times 'multisets --chars xxy -k 2'", "text csv json"),
         ("dyck-words -n 2 --times 'dyck-words -n 3'", "text csv json word"),
         ("k-subsets -n 12 -k 1 --times 'k-subsets -k 2 --of \"1,a b,-c\"'", "text csv json"),
         ("subsets -n 2 --times 'permutations -n 0' --times 'permutations --chars ab'", "text word"),

@@ -130,3 +130,42 @@ impl<N: Natural> Ranker<usize> for Method<N> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A family with few enough items to list would never leave its graph.
+    #[test]
+    fn the_series_agrees_with_the_graph() {
+        let words = (0..=7).map(|length| {
+            let named = [3, 0, 1, 3].map(|count: u32| count.min(length as u32)).to_vec();
+            let spare = named.iter().sum::<u32>() as usize - length;
+            Bins { length, named, fresh: 0, spare, number: Some(4) }
+        });
+        let blocks =
+            [(2, 0), (2, 1), (4, 2), (5, 4), (8, 6)].into_iter().flat_map(|(fresh, spare)| {
+                [None, Some(4)].map(|number| Bins {
+                    length: 8,
+                    named: Vec::new(),
+                    fresh,
+                    spare,
+                    number,
+                })
+            });
+        for bins in words.chain(blocks).map(Arc::new) {
+            let series = Series::new(Arc::clone(&bins));
+            let count = u32::try_from(series.count()).unwrap();
+            let graph = Graph::<u64>::new(&bins, usize::MAX);
+            assert!(graph.is_some() && count > 0);
+            let tabled = Method { graph, bins: Arc::clone(&bins), series: series.clone() };
+            let plain = Method::<u64> { graph: None, bins, series };
+            let (mut expected, mut item) = (Vec::new(), Vec::new());
+            for rank in (0..count).map(BigUint::from) {
+                tabled.unrank(&rank, &mut expected);
+                plain.unrank(&rank, &mut item);
+                assert_eq!((&item, plain.rank(&expected)), (&expected, rank), "{:?}", plain.bins);
+            }
+        }
+    }
+}

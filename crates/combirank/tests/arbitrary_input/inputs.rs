@@ -1,6 +1,6 @@
 //! Seeded sizes, ranks and items, with the awkward ones forced in.
 
-use std::fmt::Debug;
+use std::{fmt::Debug, ops::RangeInclusive};
 
 use combirank::BigUint;
 use quickcheck::{Arbitrary, Gen};
@@ -48,6 +48,17 @@ impl Inputs {
     /// A lower bound, mostly so small that it leaves some items.
     pub(crate) fn least(&mut self) -> usize {
         if self.below(4) == 0 { self.size() } else { self.below(2) }
+    }
+
+    /// Bounds that mostly leave some items, and may be reversed.
+    pub(crate) fn bounds(&mut self) -> RangeInclusive<usize> {
+        self.least()..=self.size()
+    }
+
+    /// A size without the largest that are in range, for a family whose cost rises steeply.
+    pub(crate) fn few(&mut self) -> usize {
+        let size = self.size();
+        if size < 140 { size % 24 } else { size }
     }
 
     pub(crate) fn sizes(&mut self) -> Vec<usize> {

@@ -9,6 +9,7 @@ use std::env;
 
 use combirank::prelude::*;
 use inputs::Inputs;
+use itertools::Itertools;
 use membership::*;
 use trial::Trial;
 
@@ -70,4 +71,32 @@ trials! {
         KIntegerPartitions::new(n, k), k, |item| item.len() == k && is_integer_partition(item, n);
     tuples(radices: sizes) => Tuples::new(&radices), radices.len(), |item| is_tuple(item, &radices);
     dyck_words(n: size) => DyckWords::new(n), n, |item| is_dyck_word(item, n);
+    bounded_multisets(counts: sizes, k: size) =>
+        BoundedMultisets::new(&counts, k), k, |item| is_drawn(item, &counts, k) && item.is_sorted();
+    k_multiset_permutations(counts: sizes, k: few) =>
+        KMultisetPermutations::new(&counts, k), k, |item| is_drawn(item, &counts, k);
+    bounded_integer_partitions(n: size, lengths: bounds, bounds: bounds) =>
+        BoundedIntegerPartitions::new(n, lengths.clone(), bounds.clone()),
+        n.min(*lengths.end()),
+        |item| is_bounded_partition(item, n, &lengths, &bounds);
+    distinct_integer_partitions(n: size, lengths: bounds, bounds: bounds) =>
+        BoundedIntegerPartitions::distinct(n, lengths.clone(), bounds.clone()),
+        n.min(*lengths.end()),
+        |item| is_bounded_partition(item, n, &lengths, &bounds) && item.iter().all_unique();
+    bounded_set_partitions(n: few, sizes: bounds) =>
+        BoundedSetPartitions::new(n, sizes.clone()), n, |item| has_blocks(item, n, &sizes);
+    bounded_k_set_partitions(n: few, k: size, sizes: bounds) =>
+        BoundedSetPartitions::with_blocks(n, k, sizes.clone()),
+        n,
+        |item| has_blocks(item, n, &sizes) && blocks(item) == Some(k);
+    positive_compositions(n: size, bounds: bounds) =>
+        PositiveCompositions::new(n, bounds.clone()),
+        n,
+        |item| sums_to(item, n) && item.iter().all(|part| *part > 0 && bounds.contains(part));
+    subsets_by_size(n: size, sizes: bounds) =>
+        SubsetsBySize::new(n, sizes.clone()),
+        n,
+        |item| item.len() == n && sizes.contains(&item.iter().filter(|&&flag| flag).count());
+    plain_changes(n: size) => PlainChanges::new(n), n, |item| is_arrangement(item, n, n);
+    labelled_trees(n: size) => LabelledTrees::new(n), n, |item| is_tree(item, n);
 }

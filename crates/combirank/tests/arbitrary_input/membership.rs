@@ -1,5 +1,7 @@
 //! The definitions of the objects, written plainly and apart from the plugins.
 
+use std::{iter, ops::RangeInclusive};
+
 use itertools::Itertools;
 
 pub(crate) fn is_arrangement(item: &[usize], n: usize, k: usize) -> bool {
@@ -24,7 +26,7 @@ pub(crate) fn is_multiset(item: &[usize], n: usize, k: usize) -> bool {
     item.len() == k && item.iter().all(|&element| element < n) && item.is_sorted()
 }
 
-fn sums_to(item: &[usize], n: usize) -> bool {
+pub(crate) fn sums_to(item: &[usize], n: usize) -> bool {
     item.iter().try_fold(n, |left, &part| left.checked_sub(part)) == Some(0)
 }
 
@@ -52,4 +54,32 @@ pub(crate) fn is_dyck_word(item: &[bool], n: usize) -> bool {
         false => depth.checked_sub(1),
     });
     depth == Some(0) && item.len() / 2 == n
+}
+
+/// Whether `item` is k symbols out of so many of each.
+pub(crate) fn is_drawn(item: &[usize], counts: &[usize], k: usize) -> bool {
+    let is_in_stock = |(&symbol, taken)| counts.get(symbol).is_some_and(|&count| taken <= count);
+    item.len() == k && item.iter().counts().into_iter().all(is_in_stock)
+}
+
+pub(crate) fn is_bounded_partition(
+    item: &[usize],
+    n: usize,
+    lengths: &RangeInclusive<usize>,
+    bounds: &RangeInclusive<usize>,
+) -> bool {
+    is_integer_partition(item, n)
+        && lengths.contains(&item.len())
+        && item.iter().all(|part| bounds.contains(part))
+}
+
+pub(crate) fn has_blocks(item: &[usize], n: usize, sizes: &RangeInclusive<usize>) -> bool {
+    item.len() == n
+        && blocks(item).is_some()
+        && item.iter().counts().values().all(|size| sizes.contains(size))
+}
+
+pub(crate) fn is_tree(parents: &[usize], n: usize) -> bool {
+    let path = |from| iter::successors(Some(from), |&vertex| parents.get(vertex).copied());
+    parents.len() + 1 == n && (0..n).all(|vertex| path(vertex).take(n).contains(&(n - 1)))
 }

@@ -121,6 +121,41 @@ fn pairs() -> Vec<(Ours, Vec<Theirs>)> {
                 python("product(*map(range, radices))"),
             ],
         ),
+        (
+            ours!(|_, k, counts| BoundedMultisets::new(counts, k)),
+            vec![
+                more("distinct_combinations(word, k)", Same, All),
+                sympy("multiset_combinations(word, k)", Same, All),
+            ],
+        ),
+        (
+            ours!(|_, k, counts| KMultisetPermutations::new(counts, k)),
+            vec![
+                more("distinct_permutations(word, k)", Same, All),
+                sympy("multiset_permutations(word, k)", Same, All),
+            ],
+        ),
+        (
+            ours!(|n, k, _| BoundedIntegerPartitions::new(n, ..=k, ..)),
+            vec![sympy("partitions(n, m=k)", Multiplicities, PositiveNAndK)],
+        ),
+        (
+            ours!(|n, k, _| BoundedIntegerPartitions::new(n, .., ..=k)),
+            vec![sympy("partitions(n, k=k)", Multiplicities, PositiveNAndK)],
+        ),
+        (
+            ours!(|n, k, _| BoundedSetPartitions::new(n, 2..=k)),
+            vec![more("set_partitions(range(n), min_size=2, max_size=k)", Blocks, PositiveNAndK)],
+        ),
+        (
+            ours!(|n, _, _| PositiveCompositions::new(n, ..)),
+            vec![more("(map(len, cut) for cut in more_itertools.partitions(range(n)))", Same, PositiveN)],
+        ),
+        (
+            ours!(|n, _, _| SubsetsBySize::new(n, ..)),
+            vec![more("powerset(range(n))", Elements, All), sympy("subsets(range(n))", Elements, All)],
+        ),
+        (ours!(|n, _, _| PlainChanges::new(n)), vec![sympy("generate_bell(n)", Same, PositiveN)]),
     ]
 }
 

@@ -4,7 +4,7 @@ use super::case::{Domain, Ours, ours};
 use crate::{
     measure::python::PythonRanker,
     peers::python::{
-        GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, NTH_PRODUCT, UNRANK_LEX,
+        GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, NTH_PRODUCT, TROTTER_JOHNSON, UNRANK_LEX,
     },
     report::markdown,
 };
@@ -12,13 +12,14 @@ use anyhow::{Context, Result};
 use combirank::{BigUint, prelude::*};
 use itertools::Itertools;
 
-const PAIRS: [(Ours, PythonRanker, Domain); 6] = [
+const PAIRS: [(Ours, PythonRanker, Domain); 7] = [
     (ours!(|n, _, _| LexPermutations::new(n)), UNRANK_LEX, Domain::All),
     (ours!(|n, k, _| KPermutations::new(n, k)), NTH_PERMUTATION, Domain::All),
     (ours!(|n, k, _| KSubsets::new(n, k)), NTH_COMBINATION, Domain::All),
     (ours!(|n, k, _| Multisets::new(n, k)), NTH_MULTISET, Domain::All),
     (ours!(|n, _, _| SetPartitions::new(n)), GROWTH_STRINGS, Domain::PositiveN),
     (ours!(|_, _, radices| Tuples::new(radices)), NTH_PRODUCT, Domain::All),
+    (ours!(|n, _, _| PlainChanges::new(n)), TROTTER_JOHNSON, Domain::PositiveN),
 ];
 
 /// Checks the pair at every position of each list.

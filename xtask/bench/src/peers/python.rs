@@ -36,6 +36,12 @@ pub const UNRANK_LEX: PythonRanker = PythonRanker {
     rank: "Permutation(item).rank()",
 };
 
+pub const TROTTER_JOHNSON: PythonRanker = PythonRanker {
+    library: SYMPY,
+    unrank: Some("Permutation.unrank_trotterjohnson(n, rank).array_form"),
+    rank: "Permutation(item).rank_trotterjohnson()",
+};
+
 pub const GROWTH_STRINGS: PythonRanker =
     PythonRanker { library: SYMPY, unrank: Some("RGS_unrank(rank, n)"), rank: "RGS_rank(item)" };
 

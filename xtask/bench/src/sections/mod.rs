@@ -7,6 +7,7 @@ mod cli;
 mod generic;
 mod lists;
 mod released;
+mod restricted;
 pub mod scale;
 mod strings;
 mod threads;
@@ -21,6 +22,7 @@ pub const PUBLISHED: &[Section] = &[
     Section { name: "lists", title: "Whole lists, per item", workloads: lists::workloads },
     Section { name: "big", title: "Big ranks", workloads: big::workloads },
     Section { name: "catalogue", title: "The other families", workloads: catalogue::workloads },
+    Section { name: "restricted", title: "Restricted families", workloads: restricted::workloads },
     Section { name: "types", title: "Your own types", workloads: types::workloads },
     Section { name: "strings", title: "Strings of a pattern", workloads: strings::workloads },
     Section { name: "scale", title: "Scale", workloads: scale::workloads },

@@ -1,0 +1,8 @@
+//! The laws, at small sizes in full and on both sides of each change of method.
+
+use combirank_conformance::conformance_test;
+use combirank_labelled_trees::LabelledTrees;
+
+conformance_test!(small, |n in 0..=6| LabelledTrees::new(n)?);
+conformance_test!(one_word, |n in 17..=18| LabelledTrees::new(n)?);
+conformance_test!(two_words, |n in 28..=29| LabelledTrees::new(n)?);
