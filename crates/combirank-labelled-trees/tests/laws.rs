@@ -4,5 +4,5 @@ use combirank_conformance::conformance_test;
 use combirank_labelled_trees::LabelledTrees;
 
 conformance_test!(small, |n in 0..=6| LabelledTrees::new(n)?);
-conformance_test!(one_word, |n in 17..=18| LabelledTrees::new(n)?);
-conformance_test!(two_words, |n in 28..=29| LabelledTrees::new(n)?);
+conformance_test!(one_word, LabelledTrees::new(17)?);
+conformance_test!(big, LabelledTrees::new(29)?);

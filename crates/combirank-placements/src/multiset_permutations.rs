@@ -35,7 +35,7 @@ use crate::{
 ///
 /// | regime | `rank` and `unrank` |
 /// |---|---|
-/// | the count fits two words, and there are up to 2^20 / c profiles | O(k d) look-ups in a table of the profiles, which is made on first use and shared by clones |
+/// | up to 2^20 / c profiles, or fewer for a count past two words | O(k d) look-ups in a table of the profiles, which is made on first use and shared by clones |
 /// | otherwise | O(k² c min(c, d) + k d) passes over a big number, and fewer as k nears the sum of the counts |
 ///
 /// With the table, a count that fits a `u64` and up to 64 symbols, neither allocates.
@@ -49,8 +49,8 @@ pub struct KMultisetPermutations(Frame<Shape<Words>, Lazy<usize>>);
 impl KMultisetPermutations {
     /// The largest k.
     pub const MAX_K: usize = rank::MAX_LENGTH;
-    /// The most word operations in an `unrank`, by an upper estimate. It allows 300 letters from any
-    /// counts of 26 symbols, or 2,000 from 1,000 kinds of four.
+    /// The most word operations in an `unrank`, by an upper estimate. It allows 200 letters from any
+    /// counts of 26 symbols, or 1,200 from 600 kinds of four.
     pub const MAX_WORK: u64 = rank::MAX_WORK;
 
     /// The words of `k` symbols within these `counts`, which may be 0. There are none if k is above

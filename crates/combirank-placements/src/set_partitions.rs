@@ -35,7 +35,7 @@ use crate::{
 ///
 /// | regime | `rank` and `unrank` |
 /// |---|---|
-/// | the count fits two words, and there are up to 2^20 / c profiles | O(n b) look-ups in a table of the profiles, which is made on first use and shared by clones |
+/// | up to 2^20 / c profiles, or fewer for a count past two words | O(n b) look-ups in a table of the profiles, which is made on first use and shared by clones |
 /// | the blocks are equal | O(n b) passes over a big number |
 /// | otherwise | O(n² s) such passes for each different size in a profile |
 ///
@@ -50,8 +50,8 @@ pub struct BoundedSetPartitions(Frame<Shape<Partitions>, Lazy<usize>>);
 impl BoundedSetPartitions {
     /// The largest n.
     pub const MAX_N: usize = rank::MAX_LENGTH;
-    /// The most word operations in an `unrank`, by an upper estimate. It allows 300 elements with
-    /// any bounds, 2,000 in blocks of up to four, or 10,000 in equal blocks.
+    /// The most word operations in an `unrank`, by an upper estimate. It allows 200 elements with
+    /// any bounds, 1,300 in blocks of up to four, or 10,000 in equal blocks.
     pub const MAX_WORK: u64 = rank::MAX_WORK;
 
     /// The partitions of `0..n` into any number of blocks with these `sizes`. There are none if the

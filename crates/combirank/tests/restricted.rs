@@ -136,10 +136,11 @@ fn the_limits_allow_what_their_docs_say() {
     assert_between(6_000, MAX, |n| BoundedIntegerPartitions::distinct(n, .., ..));
     assert_between(1_000_000, 2_000_000, |n| BoundedIntegerPartitions::new(n, .., ..=10));
     assert_between(65_000, 70_000, |n| SubsetsBySize::new(n, ..));
-    assert_between(250, 1_000, |k| KMultisetPermutations::new(&[MAX; 26], k));
+    assert_between(200, 1_000, |k| KMultisetPermutations::new(&[MAX; 26], k));
+    assert_between(1_000_000, 10_000_000, |kinds| KMultisetPermutations::new(&vec![3; kinds], 20));
     assert_between(600, 6_000, |kinds| KMultisetPermutations::new(&vec![4; kinds], 2 * kinds));
-    assert_between(250, MAX, |n| BoundedSetPartitions::with_blocks(n, n / 10, 2..));
-    assert_between(1_400, 14_000, |n| BoundedSetPartitions::new(n, ..=4));
+    assert_between(200, MAX, |n| BoundedSetPartitions::with_blocks(n, n / 10, 2..));
+    assert_between(1_300, 13_000, |n| BoundedSetPartitions::new(n, ..=4));
     assert_between(10_000, 100_000, |n| BoundedSetPartitions::new(n, 2..=2));
 }
 

@@ -51,7 +51,7 @@ use tail::Tail;
 pub struct BoundedIntegerPartitions(Frame<Shape, Lazy<usize>>);
 
 impl BoundedIntegerPartitions {
-    /// The most bytes in the table, by an upper estimate. It allows n = 2,000 with any bounds, 6,000
+    /// The most bytes in the table, by an upper estimate. It allows n = 1,500 with any bounds, 6,000
     /// with any number of parts, or a million in parts up to 10.
     pub const MAX_TABLE_BYTES: usize = MAX_TABLE_BYTES;
 

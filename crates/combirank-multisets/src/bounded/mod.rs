@@ -44,7 +44,7 @@ pub struct BoundedMultisets(Frame<Shape, Lazy<usize>>);
 
 impl BoundedMultisets {
     /// The most bytes in the table, by an upper estimate. It allows 2,000 from 1,000 kinds of four,
-    /// or 12 from a million kinds.
+    /// or 12 from 800,000 kinds.
     pub const MAX_TABLE_BYTES: usize = MAX_TABLE_BYTES;
 
     /// The multisets of `k` elements within these `counts`, which may be 0. There are none if k is

@@ -139,7 +139,7 @@ impl Ways for Series {
 /// An upper estimate of the word operations in a count and an unrank.
 pub(super) fn work(bins: &Bins) -> u128 {
     /// What a pass over a short big number costs, in words.
-    const OVERHEAD: usize = 8;
+    const OVERHEAD: usize = 32;
     /// How many words are added in the time that one is divided.
     const ADDITIONS: usize = 8;
     let (n, most_bins, most_room) = (bins.length, bins.most_bins(), bins.most_room());
@@ -152,6 +152,6 @@ pub(super) fn work(bins: &Bins) -> u128 {
     let factors = n * (rooms + 2) + most_bins;
     let divisions =
         factors as u128 * terms as u128 * (bins.spare.min(most_room).min(terms) + 2) as u128;
-    let words = n * (n.max(1).ilog2() as usize + 1) / 64 + OVERHEAD;
+    let words = n * (n.max(most_bins).max(1).ilog2() as usize + 1) / 64 + OVERHEAD;
     (divisions + n as u128 * (most_bins / ADDITIONS) as u128) * words as u128
 }
