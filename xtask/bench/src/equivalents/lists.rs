@@ -149,11 +149,18 @@ fn pairs() -> Vec<(Ours, Vec<Theirs>)> {
         ),
         (
             ours!(|n, _, _| PositiveCompositions::new(n, ..)),
-            vec![more("(map(len, cut) for cut in more_itertools.partitions(range(n)))", Same, PositiveN)],
+            vec![more(
+                "(map(len, cut) for cut in more_itertools.partitions(range(n)))",
+                Same,
+                PositiveN,
+            )],
         ),
         (
             ours!(|n, _, _| SubsetsBySize::new(n, ..)),
-            vec![more("powerset(range(n))", Elements, All), sympy("subsets(range(n))", Elements, All)],
+            vec![
+                more("powerset(range(n))", Elements, All),
+                sympy("subsets(range(n))", Elements, All),
+            ],
         ),
         (ours!(|n, _, _| PlainChanges::new(n)), vec![sympy("generate_bell(n)", Same, PositiveN)]),
     ]

@@ -4,7 +4,8 @@ use super::case::{Domain, Ours, ours};
 use crate::{
     measure::python::PythonRanker,
     peers::python::{
-        GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, NTH_PRODUCT, TROTTER_JOHNSON, UNRANK_LEX,
+        GROWTH_STRINGS, NTH_COMBINATION, NTH_MULTISET, NTH_PERMUTATION, NTH_PRODUCT,
+        TROTTER_JOHNSON, UNRANK_LEX,
     },
     report::markdown,
 };
