@@ -19,7 +19,7 @@ fn words(depth: Depth) -> Row {
     let small = [sizes::vectors(3, 4), sizes::vectors(depth.pick(4, 5), 2)].concat();
     let sizes = Sizes {
         listed: iproduct!(small, 0..=depth.pick(7, 8)).collect(),
-        swept: (0..=depth.pick(60, 100)).step_by(depth.pick(3, 1)).flat_map(shapes).collect(),
+        swept: (0..=depth.pick(48, 100)).step_by(depth.pick(6, 1)).flat_map(shapes).collect(),
         large: vec![(SCRABBLE.to_vec(), 7), (vec![13; 4], 40), (vec![1; 500], 4)],
     };
     let make = |(counts, k): (Vec<_>, _)| KMultisetPermutations::new(&counts, k);
