@@ -38,7 +38,11 @@ pub(super) fn list<I: Item>(
         is_long = listing.printed == FEW_LINES;
         if is_long { ControlFlow::Break(()) } else { listing.print(item) }
     });
-    if is_long && let Some(tokens) = listing.printer.for_rows(cursor.item()) {
+    // Items of many lengths fit no block, and to find that out would take their count.
+    if is_long
+        && notation.width().is_some()
+        && let Some(tokens) = listing.printer.for_rows(cursor.item())
+    {
         let rest = listing.print_blocks(family, span.start + FEW_LINES, &tokens);
         let ControlFlow::Continue(rest) = rest else { return listing.failure.map_or(Ok(()), Err) };
         cursor = family.cursor(family.unrank(&rest)?)?;

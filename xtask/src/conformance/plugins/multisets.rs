@@ -27,5 +27,7 @@ fn bounded(depth: Depth) -> Row {
         large: vec![(vec![4; 34], 14), (vec![9; 40], 60), (vec![3; 200], 300)],
     };
     let make = |(counts, k): (Vec<_>, _)| BoundedMultisets::new(&counts, k);
-    Checked::new(&sizes, make, |(counts, k)| reference::bounded_multisets(&counts, k)).batches().row()
+    Checked::new(&sizes, make, |(counts, k)| reference::bounded_multisets(&counts, k))
+        .batches()
+        .row()
 }

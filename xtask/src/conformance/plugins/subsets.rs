@@ -27,5 +27,7 @@ fn by_size(depth: Depth) -> Row {
         large: vec![(63, (0, 63)), (64, (0, 64)), (128, (0, 128)), (300, (0, 20)), (9_000, (1, 4))],
     };
     let make = |(n, (min, max))| SubsetsBySize::new(n, min..=max);
-    Checked::new(&sizes, make, |(n, (min, max))| reference::subsets_by_size(n, min..=max)).batches().row()
+    Checked::new(&sizes, make, |(n, (min, max))| reference::subsets_by_size(n, min..=max))
+        .batches()
+        .row()
 }
