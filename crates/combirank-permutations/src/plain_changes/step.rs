@@ -17,7 +17,8 @@ impl Step {
     pub(super) fn at(permutation: &mut [usize]) -> Self {
         const SEEN: usize = 1 << (usize::BITS - 1);
         let (n, mut cycles) = (permutation.len(), 0);
-        for mut place in 0..n {
+        for start in 0..n {
+            let mut place = start;
             cycles += usize::from(permutation[place] < SEEN);
             while let next @ ..SEEN = permutation[place] {
                 (permutation[place], place) = (next | SEEN, next);
