@@ -9,5 +9,5 @@ pub(super) fn rows(depth: Depth) -> Vec<Row> {
         swept: depth.sweep(depth.pick(2_000, 10_000)),
         large: vec![17, 18, 28, 29, 64, 65, 300],
     };
-    vec![Checked::new(&sizes, LabelledTrees::new, reference::labelled_trees).row()]
+    vec![Checked::new(&sizes, LabelledTrees::new, reference::labelled_trees).batches().row()]
 }

@@ -29,6 +29,7 @@ fn words(depth: Depth) -> Row {
             let letters = (0..left.len()).flat_map(|symbol| vec![symbol; left[symbol]]);
             *others = letters.take(others.len()).collect();
         })
+        .batches()
         .row()
 }
 
@@ -53,5 +54,5 @@ fn partitions(depth: Depth) -> Row {
         let has_k = move |blocks: &Vec<_>| k.is_none_or(|k| blocks.iter().unique().count() == k);
         reference::bounded_set_partitions(n, min..=max).filter(has_k)
     };
-    Checked::new(&sizes, make, sifted).row()
+    Checked::new(&sizes, make, sifted).batches().row()
 }
