@@ -61,6 +61,11 @@ impl Inputs {
         if size < 140 { size % 24 } else { size }
     }
 
+    /// A number of blocks, mostly so small that there are elements for them.
+    pub(crate) fn handful(&mut self) -> usize {
+        if self.below(4) == 0 { self.size() } else { 1 + self.below(4) }
+    }
+
     pub(crate) fn sizes(&mut self) -> Vec<usize> {
         (0..self.below(6)).map(|_| self.size()).collect()
     }

@@ -85,7 +85,7 @@ trials! {
         |item| is_bounded_partition(item, n, &lengths, &bounds) && item.iter().all_unique();
     bounded_set_partitions(n: few, sizes: bounds) =>
         BoundedSetPartitions::new(n, sizes.clone()), n, |item| has_blocks(item, n, &sizes);
-    bounded_k_set_partitions(n: few, k: size, sizes: bounds) =>
+    bounded_k_set_partitions(n: few, k: handful, sizes: bounds) =>
         BoundedSetPartitions::with_blocks(n, k, sizes.clone()),
         n,
         |item| has_blocks(item, n, &sizes) && blocks(item) == Some(k);
