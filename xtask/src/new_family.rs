@@ -57,7 +57,7 @@ Wrote crates/{{crate}}, and its row in xtask/src/conformance/plugins/{{module}}.
 Then:
 1. Replace the placeholder objects in the crate, and their reference list in the row.
 2. Re-export {{CamelName}} from crates/combirank, and pin its order in that crate's tests.
-3. Add it to crates/combirank-cli and docs/families.md.";
+3. Add it to crates/combirank-cli, crates/combirank-python and docs/families.md.";
 
 pub(crate) fn run(workspace: &Workspace, name: &str) -> Result<()> {
     let name = Name::new(name)?;

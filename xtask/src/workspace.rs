@@ -5,13 +5,14 @@ use std::{env, fs, path::PathBuf, process::Command};
 use anyhow::{Context, Result};
 
 /// Every other crate under `crates/` is a plugin.
-const NOT_PLUGINS: [&str; 6] = [
+const NOT_PLUGINS: [&str; 7] = [
     "combirank",
     "combirank-cli",
     "combirank-conformance",
     "combirank-core",
     "combirank-derive",
     "combirank-math",
+    "combirank-python",
 ];
 
 pub(crate) struct Workspace {

@@ -7,8 +7,9 @@ import gc
 import json
 import sys
 from collections import Counter, deque
+from collections.abc import Callable
 from time import perf_counter
-from typing import Any, Callable
+from typing import Any
 
 IMPORTS = """
 import more_itertools

@@ -1,0 +1,72 @@
+"""An itertools that can be indexed, sliced and sampled, exactly and at any size.
+
+>>> hands = combinations(range(52), 5)
+>>> hands[1_000_000], hands.size
+((4, 15, 17, 35, 40), 2598960)
+
+Each list is a `Family`, whose methods they all share. `combirank.dask` spreads one over a cluster.
+"""
+
+from . import _native
+from ._catalogue import (
+    BinarySubsets,
+    BoundedCompositions,
+    ColexKSubsets,
+    Compositions,
+    Derangements,
+    DyckWords,
+    IntegerPartitions,
+    KIntegerPartitions,
+    KPermutations,
+    KSetPartitions,
+    KSubsets,
+    LexPermutations,
+    MultisetPermutations,
+    Multisets,
+    Permutations,
+    RevolvingDoorKSubsets,
+    SetPartitions,
+    Subsets,
+    Tuples,
+)
+from ._family import Family
+from ._itertools import combinations, combinations_with_replacement, grid, permutations, product
+from ._unlabelled import Strings
+
+__all__ = [
+    "BinarySubsets",
+    "BoundedCompositions",
+    "ColexKSubsets",
+    "Compositions",
+    "Derangements",
+    "DyckWords",
+    "Family",
+    "IntegerPartitions",
+    "KIntegerPartitions",
+    "KPermutations",
+    "KSetPartitions",
+    "KSubsets",
+    "LexPermutations",
+    "MultisetPermutations",
+    "Multisets",
+    "Permutations",
+    "RevolvingDoorKSubsets",
+    "SetPartitions",
+    "Strings",
+    "Subsets",
+    "Tuples",
+    "combinations",
+    "combinations_with_replacement",
+    "grid",
+    "permutations",
+    "product",
+    "strings",
+]
+
+strings = Strings
+
+# Pickles then name only what is public.
+for _name in __all__:
+    globals()[_name].__module__ = __name__
+
+__version__ = _native.VERSION
