@@ -54,6 +54,23 @@ pub(crate) fn open(
         KSetPartitions(n, k) => KSetPartitions::new(n, k),
         Tuples(radices: List) => Tuples::new(&radices),
         DyckWords(n) => DyckWords::new(n),
+        BoundedMultisets(counts: List, k) => BoundedMultisets::new(&counts, k),
+        KMultisetPermutations(counts: List, k) => KMultisetPermutations::new(&counts, k),
+        BoundedIntegerPartitions(n, k: Limit, min, max, fewest, most, distinct: Option<bool>) => {
+            let (lengths, bounds) = (within(k.or(fewest), k.or(most)), within(min, max));
+            match distinct {
+                Some(true) => BoundedIntegerPartitions::distinct(n, lengths, bounds),
+                _ => BoundedIntegerPartitions::new(n, lengths, bounds),
+            }
+        },
+        BoundedSetPartitions(n, k: Limit, min, max) => match k {
+            Some(k) => BoundedSetPartitions::with_blocks(n, k, within(min, max)),
+            None => BoundedSetPartitions::new(n, within(min, max)),
+        },
+        PositiveCompositions(n, min, max) => PositiveCompositions::new(n, within(min, max)),
+        SubsetsBySize(n, min, max) => SubsetsBySize::new(n, within(min, max)),
+        PlainChanges(n) => PlainChanges::new(n),
+        LabelledTrees(n) => LabelledTrees::new(n),
         product(radices: List, repeat) => product(&radices, repeat),
     };
     let effort = Effort::at(extent);
@@ -63,8 +80,9 @@ pub(crate) fn open(
 }
 
 type List = Vec<usize>;
+type Limit = Option<usize>;
 
-fn within(min: Option<usize>, max: Option<usize>) -> RangeInclusive<usize> {
+fn within(min: Limit, max: Limit) -> RangeInclusive<usize> {
     min.unwrap_or(0)..=max.unwrap_or(usize::MAX)
 }
 
@@ -76,7 +94,7 @@ fn product(radices: &[usize], repeat: usize) -> Result<Tuples, Error> {
 
 /// Strings as vectors of code points, which is how NumPy holds them too.
 fn strings(arguments: &Bound<'_, PyTuple>) -> PyResult<(AnyFamily, Form, Effort)> {
-    type Arguments = (String, Option<usize>, Option<usize>, Texts, Texts, Option<String>);
+    type Arguments = (String, Limit, Limit, Texts, Texts, Option<String>);
     type Texts = Vec<String>;
     let (pattern, min, max, required, excluded, alphabet): Arguments = arguments.extract()?;
     let mut strings = Strings::matching(&pattern);

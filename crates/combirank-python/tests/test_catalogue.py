@@ -26,11 +26,12 @@ def open_family(heading):
     return make(parameters) if takes_a_list else make(*parameters)
 
 
-def test_every_family_of_the_manual_is_exported():
-    manual = (CRATES.parent / "docs/families.md").read_text()
-    names = set(re.findall(r"^\| `(\w+)::new\(", manual, re.MULTILINE))
-    # Python has its own: a tuple, a range and `product`.
-    names -= {"Values", "Integers", "Product"}
+def test_every_family_of_the_rust_prelude_is_exported():
+    prelude = (CRATES / "combirank/src/lib.rs").read_text().split("pub mod prelude")[1]
+    names = set(re.findall(r"\b[A-Z]\w+(?=[,; ])", prelude))
+    names -= {"BigUint", "BoxedFamily", "Cursor", "Error", "FamilyExt", "RankedFamily"}
+    # These make a family of a Rust program's own values.
+    names -= {"Indices", "Integers", "Product", "Recurrence", "Values"}
     assert names == {name for name in cr.__all__ if name[0].isupper()} - {"Family"}
 
 

@@ -10,6 +10,9 @@ from collections.abc import Iterable
 from ._unlabelled import Flags, Numbers
 from ._values import natural, naturals
 
+_STEEP = 8
+"""Where costs rise steeply, a family is as slow as one that is this many times as large."""
+
 
 class Permutations(Numbers):
     """The arrangements of `range(n)`, one swap apart: 012, 102, 201, 021, 120, 210."""
@@ -144,3 +147,83 @@ class DyckWords(Flags):
 
     def __init__(self, n: int) -> None:
         super().__init__("DyckWords", width=2 * natural("n", n), n=n)
+
+
+class BoundedMultisets(Numbers):
+    """The items of `Multisets` that hold each element `e` at most `counts[e]` times."""
+
+    def __init__(self, counts: Iterable[int], k: int) -> None:
+        counts = naturals("counts", counts)
+        super().__init__("BoundedMultisets", width=k, extent=len(counts), counts=counts, k=k)
+
+
+class KMultisetPermutations(Numbers):
+    """The words of `k` symbols with at most `counts[s]` of each, in lexicographic order."""
+
+    def __init__(self, counts: Iterable[int], k: int) -> None:
+        counts = naturals("counts", counts)
+        extent = _STEEP * max(natural("k", k), len(counts))
+        super().__init__("KMultisetPermutations", width=k, extent=extent, counts=counts, k=k)
+
+
+class BoundedIntegerPartitions(Numbers):
+    """The items of `IntegerPartitions` whose parts are from `min` to `max`, and maybe `distinct`.
+
+    There are `k` parts, or else from `min_parts` to `max_parts`.
+    """
+
+    def __init__(
+        self,
+        n: int,
+        k: int | None = None,
+        min: int | None = None,
+        max: int | None = None,
+        *,
+        min_parts: int | None = None,
+        max_parts: int | None = None,
+        distinct: bool = False,
+    ) -> None:
+        if k is not None and (min_parts, max_parts) != (None, None):
+            raise TypeError("give k, or min_parts and max_parts, but not both")
+        width = min_parts if k is None and min_parts == max_parts else k
+        given = {"n": n, "k": k, "min": min, "max": max, "min_parts": min_parts}
+        given |= {"max_parts": max_parts, "distinct": bool(distinct) or None}
+        super().__init__("BoundedIntegerPartitions", width, n, **given)
+
+
+class BoundedSetPartitions(Numbers):
+    """The items of `SetPartitions` with blocks of `min` to `max` elements, and `k` of them."""
+
+    def __init__(
+        self, n: int, k: int | None = None, min: int | None = None, max: int | None = None
+    ) -> None:
+        extent = _STEEP * natural("n", n)
+        super().__init__("BoundedSetPartitions", n, extent, n=n, k=k, min=min, max=max)
+
+
+class PositiveCompositions(Numbers):
+    """Any number of positive parts from `min` to `max` whose sum is `n`: 111, 12, 21, 3."""
+
+    def __init__(self, n: int, min: int | None = None, max: int | None = None) -> None:
+        super().__init__("PositiveCompositions", width=None, extent=n, n=n, min=min, max=max)
+
+
+class SubsetsBySize(Flags):
+    """The items of `Subsets` of `min` to `max` elements, the smallest first: 00, 10, 01, 11."""
+
+    def __init__(self, n: int, min: int | None = None, max: int | None = None) -> None:
+        super().__init__("SubsetsBySize", width=n, n=n, min=min, max=max)
+
+
+class PlainChanges(Numbers):
+    """The arrangements of `range(n)`, one swap of neighbours apart: 012, 021, 201, 210."""
+
+    def __init__(self, n: int) -> None:
+        super().__init__("PlainChanges", width=n, n=n)
+
+
+class LabelledTrees(Numbers):
+    """The trees on `range(n)`, as each vertex's next on the way to the last, by Prüfer code."""
+
+    def __init__(self, n: int) -> None:
+        super().__init__("LabelledTrees", width=max(natural("n", n) - 1, 0), n=n)

@@ -105,7 +105,7 @@ class Strings(Family[str]):
 
 
 def _parameter(name: str, value: Any) -> Any:
-    return value if value is None or isinstance(value, tuple) else natural(name, value)
+    return value if value is None or isinstance(value, tuple | bool) else natural(name, value)
 
 
 def _stated(parameters: dict[str, Any]) -> dict[str, Any]:
