@@ -5,7 +5,7 @@
 
 use std::sync::OnceLock;
 
-use combirank::{BigUint, Cursor, Error, RankedFamily, validate};
+use combirank::{BigUint, Cursor, Error, RankedFamily, math::huge, validate};
 
 use crate::family::Family;
 
@@ -46,7 +46,7 @@ impl RankedFamily for Product {
     type Item = Row;
 
     fn count(&self) -> BigUint {
-        self.slow.count() * self.fast_count()
+        huge::multiply(&self.slow.count(), self.fast_count())
     }
 
     fn unrank(&self, rank: &BigUint) -> Result<Row, Error> {
@@ -54,14 +54,14 @@ impl RankedFamily for Product {
             (BigUint::ZERO, BigUint::ZERO)
         } else {
             validate::rank(rank, &self.count())?;
-            (rank / self.fast_count(), rank % self.fast_count())
+            huge::div_rem(rank, self.fast_count())
         };
         Ok([self.slow.unrank(&row)?, self.fast.unrank(&column)?].concat())
     }
 
     fn rank(&self, item: &Row) -> Result<BigUint, Error> {
         let (slow, fast) = self.split(item);
-        Ok(self.slow.rank(&slow)? * self.fast_count() + self.fast.rank(&fast)?)
+        Ok(huge::multiply(&self.slow.rank(&slow)?, self.fast_count()) + self.fast.rank(&fast)?)
     }
 
     fn next(&self, item: &mut Row) -> Result<bool, Error> {

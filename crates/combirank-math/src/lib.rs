@@ -4,6 +4,7 @@
 //! |---|---|
 //! | count | [`binomial`], [`factorial`], [`product`] |
 //! | write an algorithm once for `u64`, `u128`, [`U256`] and `BigUint` | [`Natural`] |
+//! | multiply, divide and print numbers of thousands of bits | [`huge`] |
 //! | count and make tables on first use, in a [frame](combirank_core::frame) | [`Lazy`] |
 //! | turn a rank into digits | [`MixedRadix`], or [`Fractions`] within a word |
 //! | turn digits into distinct elements | [`lehmer`], or [`Bits`] within a word |
@@ -22,6 +23,7 @@ mod avx2;
 mod bits;
 pub mod forks;
 mod fractions;
+pub mod huge;
 mod lazy;
 pub mod lehmer;
 mod lender;
@@ -31,6 +33,7 @@ mod multiplier;
 mod natural;
 mod products;
 mod staircase_kinds;
+mod scaled;
 mod staircases;
 mod tiles;
 mod u256;

@@ -1,15 +1,20 @@
 //! Numbers as digits, each with a radix of its own.
 
-use std::{fmt, ops::Range};
+use std::{fmt, ops::Range, sync::OnceLock};
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 
 use crate::{
-    Fraction, Fractions, Ranker,
+    Fraction, Fractions, Ranker, huge,
     limbs::{LEAF_WORDS, Limbs},
     multiplier::Multiplier,
+    scaled::Scaled,
 };
+
+/// A number this long is split as a [`Scaled`] fraction, down to parts that are short enough for
+/// division to cost no more.
+const SCALED_FROM_BITS: u64 = 1 << 18;
+const SCALED_DOWN_TO_BITS: u64 = 1 << 14;
 
 /// Converts between a number and its digits in given radices, the most significant first.
 ///
@@ -35,6 +40,8 @@ pub struct MixedRadix {
     radices: Vec<usize>,
     root: Node,
     multiplier: Option<Multiplier>,
+    /// Of the count, for [`Scaled`].
+    reciprocal: OnceLock<BigUint>,
 }
 
 #[derive(Clone)]
@@ -63,7 +70,8 @@ impl MixedRadix {
     /// The number system with these radices. If one of them is 0, it has no numbers.
     pub fn new(radices: Vec<usize>) -> Self {
         let root = Node::new(&groups(&radices));
-        Self { multiplier: Multiplier::new(&root.product), radices, root }
+        let multiplier = Multiplier::new(&root.product);
+        Self { radices, root, multiplier, reciprocal: OnceLock::new() }
     }
 
     /// How many numbers there are: the product of the radices.
@@ -77,8 +85,19 @@ impl MixedRadix {
     pub fn split(&self, number: &BigUint, digits: &mut [usize]) {
         match (self.only_group(), u64::try_from(number)) {
             (Some(group), Ok(word)) => group.split(word, &self.radices, digits),
+            _ if number.bits() >= SCALED_FROM_BITS => self.split_huge(number, digits),
             _ => self.root.split(number, &self.radices, digits),
         }
+    }
+
+    fn split_huge(&self, number: &BigUint, digits: &mut [usize]) {
+        let count = self.count();
+        // A fraction is as long as the count, however many of the digits are 0.
+        if number.bits() < count.bits() / 2 {
+            return self.root.split(number, &self.radices, digits);
+        }
+        let reciprocal = self.reciprocal.get_or_init(|| Scaled::reciprocal(count));
+        self.root.split_scaled(Scaled::new(number, count, reciprocal), &self.radices, digits);
     }
 
     /// The number with these digits, one for each radix and below it.
@@ -188,14 +207,15 @@ impl Node {
         }
         let (high, low) = groups.split_at(groups.len() / 2);
         let (high, low) = (Self::new(high), Self::new(low));
-        Self { product: &high.product * &low.product, below: Below::Halves(Box::new([high, low])) }
+        let product = huge::multiply(&high.product, &low.product);
+        Self { product, below: Below::Halves(Box::new([high, low])) }
     }
 
     fn split(&self, number: &BigUint, radices: &[usize], digits: &mut [usize]) {
         match &self.below {
             Below::Halves(halves) => {
                 let [high, low] = &**halves;
-                let (quotient, remainder) = number.div_rem(&low.product);
+                let (quotient, remainder) = huge::div_rem(number, &low.product);
                 high.split(&quotient, radices, digits);
                 low.split(&remainder, radices, digits);
             }
@@ -209,11 +229,23 @@ impl Node {
         }
     }
 
+    fn split_scaled(&self, scaled: Scaled, radices: &[usize], digits: &mut [usize]) {
+        match &self.below {
+            Below::Halves(halves) if self.product.bits() > SCALED_DOWN_TO_BITS => {
+                let parts = scaled.split(&self.product, halves.each_ref().map(|it| &it.product));
+                for (half, part) in halves.iter().zip(parts) {
+                    half.split_scaled(part, radices, digits);
+                }
+            }
+            _ => self.split(&scaled.number(&self.product), radices, digits),
+        }
+    }
+
     fn join(&self, radices: &[usize], digits: &[usize]) -> BigUint {
         match &self.below {
             Below::Halves(halves) => {
                 let [high, low] = &**halves;
-                high.join(radices, digits) * &low.product + low.join(radices, digits)
+                huge::multiply(&high.join(radices, digits), &low.product) + low.join(radices, digits)
             }
             Below::Groups(groups) => {
                 let mut number = Limbs::from_word(0);

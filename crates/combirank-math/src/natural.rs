@@ -69,6 +69,11 @@ pub(crate) trait Term: Natural {
     fn binomial(n: u64, k: u64) -> Self;
 }
 
+/// An estimate of the logarithm to base 2.
+pub(crate) fn log2(number: &BigUint) -> f64 {
+    number.ln() * std::f64::consts::LOG2_E
+}
+
 /// C(n, k) through ever larger binomials, so that none overflows unless the last does.
 fn rising_binomial<N: Natural>(n: u64, k: u64) -> N {
     let Some(rest) = n.checked_sub(k) else { return N::zero() };

@@ -2,7 +2,10 @@
 
 use num_bigint::BigUint;
 
-use crate::limbs::{LEAF_WORDS, Limbs};
+use crate::{
+    huge::{Long, long_from_words, long_to_big},
+    limbs::{LEAF_WORDS, Limbs},
+};
 
 /// The product of `factors`; 1 if there are none.
 ///
@@ -76,16 +79,20 @@ fn primes_up_to(limit: usize) -> impl Iterator<Item = u64> {
 }
 
 fn product_of_words(factors: impl Iterator<Item = u64>) -> BigUint {
-    fn tree(words: &[u64]) -> BigUint {
+    fn leaf(words: &[u64]) -> Limbs {
+        let mut product = Limbs::from_word(1);
+        words.iter().for_each(|&word| product.mul_add(word, 0));
+        product
+    }
+    fn tree(words: &[u64]) -> Long {
         if words.len() <= LEAF_WORDS {
-            let mut product = Limbs::from_word(1);
-            words.iter().for_each(|&word| product.mul_add(word, 0));
-            return product.to_big();
+            return long_from_words(leaf(words).words());
         }
         let (left, right) = words.split_at(words.len() / 2);
         tree(left) * tree(right)
     }
-    tree(&packed(factors).collect::<Vec<_>>())
+    let words: Vec<_> = packed(factors).collect();
+    if words.len() <= LEAF_WORDS { leaf(&words).to_big() } else { long_to_big(tree(&words)) }
 }
 
 /// Multiplies neighbours for as long as their product fits a word.

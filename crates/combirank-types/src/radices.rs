@@ -1,8 +1,7 @@
 //! Mixed radix where a radix may be of any size, as the count of a family or of a field is.
 
 use combirank_core::{BigUint, Error, validate};
-use combirank_math::MixedRadix;
-use num_integer::Integer;
+use combirank_math::{MixedRadix, huge};
 
 pub(crate) const MAX_RADICES: usize = 1_000_000;
 pub(crate) const MAX_BITS: usize = 1 << 26;
@@ -54,7 +53,7 @@ impl Radices {
             (_, Err(_)) => {
                 let (high, low) = radices.split_at(radices.len() / 2);
                 let [high, low] = [high, low].map(Self::tree);
-                (&high.product * &low.product, Below::Halves(Box::new([high, low])))
+                (huge::multiply(&high.product, &low.product), Below::Halves(Box::new([high, low])))
             }
         };
         Self { product, length: radices.len(), below }
@@ -92,7 +91,7 @@ impl Radices {
             }),
             Below::Halves(halves) => {
                 let [high, low] = &**halves;
-                let (quotient, remainder) = number.div_rem(&low.product);
+                let (quotient, remainder) = huge::div_rem(&number, &low.product);
                 let (first, last) = digits.split_at_mut(high.length);
                 high.write_digits(quotient, first);
                 low.write_digits(remainder, last);
@@ -110,7 +109,7 @@ impl Radices {
             Below::Halves(halves) => {
                 let [high, low] = &**halves;
                 let (first, last) = digits.split_at_mut(high.length);
-                high.take_digits(first) * &low.product + low.take_digits(last)
+                huge::multiply(&high.take_digits(first), &low.product) + low.take_digits(last)
             }
         }
     }

@@ -50,6 +50,7 @@
 //! | `rayon` | off | `par_iter`, `par_for_each`, `par_fold`, `par_find_first` |
 //!
 //! The feature `strings`, on by default, adds `Strings`: those that match a regular expression.
+//! The feature `fft`, on by default, speeds up huge ranks with dashu-int, and changes no answer.
 //! The feature `derive`, off by default, adds `#[derive(Ranked)]`.
 
 pub use combirank_compositions::{BoundedCompositions, Compositions};

@@ -7,7 +7,7 @@ mod sample;
 #[cfg(test)]
 mod tests;
 
-use combirank::RankedFamily;
+use combirank::{RankedFamily, math::huge};
 
 use self::answer::{Question, answer};
 pub(crate) use self::families::families;
@@ -63,8 +63,8 @@ fn run_on<I: Item>(
     match job {
         Job::Count(_) => {
             let line = match notation.style.format {
-                Format::Json => format!("{{\"count\":\"{}\"}}\n", family.count()),
-                _ => format!("{}\n", family.count()),
+                Format::Json => format!("{{\"count\":\"{}\"}}\n", huge::to_decimal(&family.count())),
+                _ => format!("{}\n", huge::to_decimal(&family.count())),
             };
             output.push(line.as_bytes());
             Ok(())

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use combirank::{BigUint, set_partitions};
+use combirank::{BigUint, math::huge, set_partitions};
 
 use super::{Output, row::RowPrinter, tokens::TokenPairs};
 use crate::{
@@ -85,7 +85,7 @@ impl Printer {
         let rank = rank + self.first_rank;
         Digits(match u64::try_from(&rank) {
             Ok(word) => itoa::Buffer::new().format(word).into(),
-            Err(_) => rank.to_string().into(),
+            Err(_) => huge::to_decimal(&rank).into(),
         })
     }
 

@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, str::FromStr};
 
-use combirank::BigUint;
+use combirank::{BigUint, math::huge};
 
 use super::cells::{self, Cells, Separator};
 use crate::failure::{Reason, cite};
@@ -97,11 +97,11 @@ pub(crate) fn from_digits(digits: &str) -> BigUint {
     let mut blocks: Vec<BigUint> = digits.as_bytes().rchunks(BLOCK_DIGITS).map(parse).collect();
     let mut weight = None;
     while blocks.len() > 1 {
-        let squared = weight.take().map(|weight: BigUint| weight.pow(2));
+        let squared = weight.take().map(|weight: BigUint| huge::multiply(&weight, &weight));
         let weight = &*weight
             .insert(squared.unwrap_or_else(|| BigUint::from(10u8).pow(BLOCK_DIGITS as u32)));
         let join = |pair: &[BigUint]| match pair {
-            [low, high] => high * weight + low,
+            [low, high] => huge::multiply(high, weight) + low,
             _ => pair[0].clone(),
         };
         blocks = blocks.chunks(2).map(join).collect();

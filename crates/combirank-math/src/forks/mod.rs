@@ -33,10 +33,12 @@
 mod exact;
 mod run;
 mod search;
+mod sum;
+mod target;
 
 use num_bigint::BigUint;
 
-use run::{Precision, Run, Step};
+use run::Step;
 
 /// A node of the tree.
 pub trait Fork: Clone {
@@ -99,31 +101,16 @@ pub fn rank(
     count: &BigUint,
     path: impl IntoIterator<Item = Branch>,
 ) -> BigUint {
-    let (mut rank, mut leaves) = (BigUint::ZERO, count.clone());
-    let mut steps = path.into_iter().map_while(|branch| {
+    let steps = path.into_iter().map_while(|branch| {
         let step = Step::new(root.share()?, branch);
         root.descend(branch);
         Some(step)
     });
-    let mut run = Run::default();
-    loop {
-        let words = run::words_worth_gathering(&leaves);
-        let is_last = !steps.any(|step| {
-            run.push(step);
-            run.words() >= words
-        });
-        let [skipped, kept] = run.apply(&leaves, Precision::Exact);
-        rank += skipped;
-        if is_last {
-            return rank;
-        }
-        leaves = kept;
-        run.clear();
-    }
+    if run::is_long(count) { sum::from_the_leaf(count, steps) } else { sum::from_the_root(count, steps) }
 }
 
 /// The path to the leaf with this `rank`, which must be below `count`, in the tree of `count`
 /// leaves under `root`.
 pub fn unrank(root: impl Fork, count: &BigUint, rank: &BigUint) -> Vec<Branch> {
-    search::find(root, rank.clone(), count.clone())
+    search::find(root, target::Target::new(rank, count))
 }

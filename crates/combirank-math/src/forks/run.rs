@@ -1,29 +1,25 @@
 //! A run of forks multiplied out, so that it acts on a big number at once.
 
-use std::hint::select_unpredictable;
+use std::{hint::select_unpredictable, mem::take};
 
 use num_bigint::BigUint;
 
 use super::{Branch, Share, exact};
-use crate::limbs::{LEAF_WORDS, Limbs};
+use crate::{huge::multiply, limbs::{LEAF_WORDS, Limbs}};
 
 /// The run that [`Limbs`] can hold, in full words.
 pub(super) const SHORT_RUN: usize = LEAF_WORDS - 1;
 
-/// Whether a number of leaves is the true one.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Precision {
-    Exact,
-    /// Its leading words only.
-    CutDown,
-}
+/// Counts from this many words on are not kept exact from run to run. Below, fast multiplication
+/// has not yet overtaken exact division by short runs.
+const LONG_COUNT: usize = 200;
 
 /// A descent that passes over `skipped / total` of the leaves and stays above `kept / total`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Step<N = u64> {
-    skipped: N,
-    kept: N,
-    total: N,
+    pub(super) skipped: N,
+    pub(super) kept: N,
+    pub(super) total: N,
 }
 
 impl Step {
@@ -71,37 +67,68 @@ impl Run {
         self.full.len()
     }
 
-    pub(super) fn clear(&mut self) {
-        self.full.clear();
-        self.open = Step::STAY;
+    /// Takes `steps` until the run has this many full words. Returns whether there were enough.
+    #[inline]
+    pub(super) fn gather(&mut self, steps: &mut impl Iterator<Item = Step>, words: usize) -> bool {
+        steps.any(|step| {
+            self.push(step);
+            self.words() >= words
+        })
     }
 
-    /// How many of `leaves` the run passes over, and how many it stays above.
-    pub(super) fn apply(&mut self, leaves: &BigUint, precision: Precision) -> [BigUint; 2] {
+    /// How many of `leaves` a short run passes over, and how many it stays above. It empties the run.
+    pub(super) fn apply(&mut self, leaves: &BigUint) -> [BigUint; 2] {
+        let Step { skipped, kept, total } = self.finish(multiply_short);
+        exact::scale(leaves, [&skipped, &kept], &total)
+    }
+
+    /// The run as one step. It empties the run.
+    pub(super) fn multiply_out(&mut self) -> Step<BigUint> {
+        self.finish(multiply_long)
+    }
+
+    #[inline]
+    fn finish<N>(&mut self, multiply: impl FnOnce(&[Step]) -> Step<N>) -> Step<N> {
         self.full.push(std::mem::replace(&mut self.open, Step::STAY));
-        if precision == Precision::Exact && self.full.len() <= LEAF_WORDS {
-            let Step { skipped, kept, total } = multiply_short(&self.full);
-            return exact::scale(leaves, [&skipped, &kept], &total);
-        }
-        let Step { skipped, kept, total } = multiply(&self.full);
-        // One division serves both. It is short by less than 1 and each factor is below 2^shift,
-        // so each result is short by less than 1, and rounding up restores a whole number.
-        let shift = total.bits().next_multiple_of(64);
-        let unit = (leaves << shift) / total;
-        let rounded_up = |scaled: BigUint| {
-            let is_whole = scaled.trailing_zeros().is_none_or(|zeros| zeros >= shift);
-            (scaled >> shift) + u8::from(!is_whole)
-        };
-        [rounded_up(&unit * skipped), rounded_up(unit * kept)]
+        let product = multiply(&self.full);
+        self.full.clear();
+        product
     }
 }
 
-/// The length at which a run is best applied to `leaves`.
-pub(super) fn words_worth_gathering(leaves: &BigUint) -> usize {
-    /// Until fast multiplication overtakes short runs, a long one only costs more to build.
-    const LONG_RUNS_FROM: usize = 256;
-    let words = leaves.iter_u64_digits().len();
-    if words < LONG_RUNS_FROM { SHORT_RUN } else { words / 2 }
+impl Step<BigUint> {
+    /// Consecutive steps as one, by halves of equal length in bits.
+    pub(super) fn join(steps: &mut [Self]) -> Self {
+        let [first, _, ..] = steps else {
+            return steps.first_mut().map_or_else(|| Run::default().multiply_out(), take);
+        };
+        let mut early_bits = first.total.bits();
+        let all_bits: u64 = steps.iter().map(|step| step.total.bits()).sum();
+        let is_early = |step: &&Self| {
+            early_bits += step.total.bits();
+            2 * early_bits - step.total.bits() <= all_bits
+        };
+        let middle = 1 + steps[1..steps.len() - 1].iter().take_while(is_early).count();
+        let (early, late) = steps.split_at_mut(middle);
+        Self::join(early).then(&Self::join(late))
+    }
+
+    fn then(&self, late: &Self) -> Self {
+        Self {
+            skipped: multiply(&self.skipped, &late.total) + multiply(&self.kept, &late.skipped),
+            kept: multiply(&self.kept, &late.kept),
+            total: multiply(&self.total, &late.total),
+        }
+    }
+}
+
+pub(super) fn is_long(count: &BigUint) -> bool {
+    count.iter_u64_digits().len() >= LONG_COUNT
+}
+
+/// The length at which a run is best applied to a number of this many bits.
+pub(super) fn words_worth_gathering(bits: u64) -> usize {
+    SHORT_RUN.max(bits as usize / 64 / 2)
 }
 
 fn multiply_short(steps: &[Step]) -> Step<Limbs> {
@@ -115,16 +142,11 @@ fn multiply_short(steps: &[Step]) -> Step<Limbs> {
     Step { skipped, kept, total }
 }
 
-fn multiply(steps: &[Step]) -> Step<BigUint> {
+fn multiply_long(steps: &[Step]) -> Step<BigUint> {
     if steps.len() <= LEAF_WORDS {
         let Step { skipped, kept, total } = multiply_short(steps);
         return Step { skipped: skipped.to_big(), kept: kept.to_big(), total: total.to_big() };
     }
     let (early, late) = steps.split_at(steps.len() / 2);
-    let (early, late) = (multiply(early), multiply(late));
-    Step {
-        skipped: early.skipped * &late.total + &early.kept * late.skipped,
-        kept: early.kept * late.kept,
-        total: early.total * late.total,
-    }
+    multiply_long(early).then(&multiply_long(late))
 }
