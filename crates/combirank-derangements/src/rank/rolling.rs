@@ -5,10 +5,12 @@
 //! - D(r, k) = D(r, k − 1) − D(r − 1, k − 1), by the fillings that break one ban;
 //! - D(r, k) = (r − k) D(r − 1, k) + k D(r − 1, k − 1) for k < r, by what goes in a free position.
 
-use std::{collections::VecDeque, mem::take};
+use std::mem::take;
 
 use combirank_core::BigUint;
 use combirank_math::Ranker;
+
+use super::options::Unused;
 
 /// The numbers for a whole derangement.
 pub(super) struct Rolling(Pair);
@@ -23,96 +25,50 @@ struct Pair {
     after_higher: BigUint,
 }
 
-/// A derangement in the making.
-struct Prefix {
-    pair: Pair,
-    /// In increasing order.
-    unused: VecDeque<usize>,
-}
-
 impl Rolling {
-    pub(super) fn new(n: usize) -> Self {
-        let (mut count, mut before) = (BigUint::from(1u8), BigUint::ZERO);
-        for size in 1..=n {
-            before += &count;
-            before *= size - 1;
-            std::mem::swap(&mut before, &mut count);
-        }
-        Self(Pair { r: n, k: n, after_higher: before + &count, after_lower: count })
-    }
-
-    pub(super) fn count(&self) -> &BigUint {
-        &self.0.after_lower
-    }
-
-    fn empty_prefix(&self) -> Prefix {
-        Prefix { pair: self.0.clone(), unused: (0..self.0.r).collect() }
+    pub(super) fn new(n: usize, [after_lower, after_higher]: [BigUint; 2]) -> Self {
+        Self(Pair { r: n, k: n, after_lower, after_higher })
     }
 }
 
 impl Ranker<usize> for Rolling {
     fn unrank(&self, rank: &BigUint, elements: &mut Vec<usize>) {
         elements.resize(self.0.r, 0);
-        let (mut prefix, mut rank) = (self.empty_prefix(), rank.clone());
+        let (mut pair, mut unused, mut rank) = (self.0.clone(), Unused::all(self.0.r), rank.clone());
         for (position, element) in elements.iter_mut().enumerate() {
-            let [lower, first_higher] = prefix.move_to(position);
-            let all_lower = &prefix.pair.after_lower * lower;
-            let index = if rank < all_lower {
-                take_quotient(&mut rank, &prefix.pair.after_lower)
-            } else {
-                rank -= all_lower;
-                first_higher + take_quotient(&mut rank, &prefix.pair.after_higher)
-            };
-            *element = prefix.unused.remove(index).expect("the rank is below the count");
+            let options = unused.options(position);
+            pair.drop_position(options.higher);
+            let index = options.choose(&mut rank, [&pair.after_lower, &pair.after_higher]);
+            *element = unused.take_index(index);
         }
     }
 
     fn rank(&self, elements: &[usize]) -> BigUint {
-        let (mut prefix, mut rank) = (self.empty_prefix(), BigUint::ZERO);
-        for (position, element) in elements.iter().enumerate() {
-            let [lower, first_higher] = prefix.move_to(position);
-            let index = prefix.unused.partition_point(|unused| unused < element);
-            rank += &prefix.pair.after_lower * index.min(lower);
-            rank += &prefix.pair.after_higher * index.saturating_sub(first_higher);
-            prefix.unused.remove(index);
+        let (mut pair, mut unused, mut rank) = (self.0.clone(), Unused::all(self.0.r), BigUint::ZERO);
+        for (position, &element) in elements.iter().enumerate() {
+            let options = unused.options(position);
+            pair.drop_position(options.higher);
+            let [lower, higher] = options.before(unused.take_element(element));
+            rank += &pair.after_lower * lower;
+            rank += &pair.after_higher * higher;
         }
         rank
     }
 }
 
-/// Divides `rank` by `each`, and leaves the remainder in it.
-fn take_quotient(rank: &mut BigUint, each: &BigUint) -> usize {
-    // The leading words guess a quotient that is never too large, and short by at most 1.
-    let dropped = each.bits().saturating_sub(64);
-    let top = |number: &BigUint| u128::try_from(number >> dropped).expect("the quotient is small");
-    let mut quotient = (top(rank) / (top(each) + u128::from(dropped > 0))) as usize;
-    *rank -= each * quotient;
-    if *rank >= *each {
-        *rank -= each;
-        quotient += 1;
-    }
-    quotient
-}
-
-impl Prefix {
-    /// Goes on to the next `position`. Returns how many unused elements are below it, and the index
-    /// of the first one above it.
-    fn move_to(&mut self, position: usize) -> [usize; 2] {
-        let lower = self.unused.partition_point(|&unused| unused < position);
-        let first_higher = lower + usize::from(self.unused.get(lower) == Some(&position));
-        match self.pair.k - (self.unused.len() - first_higher) {
-            0 => self.pair.drop_free_position(),
-            1 => self.pair.drop_banned_position(),
+impl Pair {
+    /// To (r − 1, `bans`).
+    fn drop_position(&mut self, bans: usize) {
+        match self.k - bans {
+            0 => self.drop_free_position(),
+            1 => self.drop_banned_position(),
             _ => {
-                self.pair.lift_ban();
-                self.pair.drop_banned_position();
+                self.lift_ban();
+                self.drop_banned_position();
             }
         }
-        [lower, first_higher]
     }
-}
 
-impl Pair {
     /// To (r − 1, k).
     fn drop_free_position(&mut self) {
         if self.k > 0 {

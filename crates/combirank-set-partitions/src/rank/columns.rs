@@ -1,12 +1,13 @@
-//! Rank and unrank for big counts, with one column of completions at a time.
+//! Rank and unrank for big counts, from a few columns of completions.
 //!
-//! A string needs T(r, m) for one m after another, and the recurrence read backwards gives each
-//! column from the one before: T(r, m + 1) = T(r + 1, m) − m · T(r, m). The whole triangle would
-//! take gigabytes at n = 5,000; a column takes megabytes.
+//! The whole triangle of T(r, m) would take 240 GB at n = 10,000. So it is worked through once, and
+//! only some evenly spaced columns are kept. A string needs one entry of each row, and the
+//! recurrence read backwards reaches that from the nearest column on its left:
+//! T(r, m + 1) = T(r + 1, m) − m · T(r, m).
 
 use std::{
-    borrow::Cow,
-    mem::take,
+    collections::VecDeque,
+    ops::Range,
     sync::{
         OnceLock,
         atomic::{AtomicBool, Ordering},
@@ -15,146 +16,190 @@ use std::{
 
 use combirank_core::BigUint;
 use combirank_math::Ranker;
-use num_integer::Integer;
 
-use super::completions::for_each_row;
+use super::accumulator::Accumulator;
 use crate::shape::Shape;
 
-/// About how much memory a family spends on columns that it keeps for later calls.
-const KEPT_BYTES: u64 = 128 << 20;
+/// The columns that are worked out together: few enough for a row of them to stay in the cache.
+const STRIP: usize = 64;
+/// The most columns that are kept from the start.
+const SPACED_COLUMNS: usize = 16;
+/// About how much memory a family spends on the further columns that it keeps for later calls.
+const KEPT_BYTES: usize = 128 << 20;
+
+/// T(r, m) for one m, and each r up to n − m.
+type Column = Vec<Accumulator>;
 
 pub(super) struct Columns {
-    /// T(r, 1) for each r below n.
-    first: Vec<BigUint>,
-    /// The columns from m = 2 on, as many as `KEPT_BYTES` allows.
-    kept: Vec<OnceLock<Vec<BigUint>>>,
-    /// A family that is asked only once keeps nothing.
+    /// The column for m is at m − 1.
+    columns: Vec<OnceLock<Column>>,
+    /// Up to this m, a column is kept once a string has reached it.
+    kept: usize,
+    /// A family that is asked only once keeps no further column.
     was_used: AtomicBool,
 }
 
-/// The column that a call has reached.
-struct Column<'a> {
+/// The entry of the triangle that a call has reached.
+struct Place<'a> {
+    columns: &'a [OnceLock<Column>],
+    kept: usize,
     blocks: usize,
-    completions: Cow<'a, [BigUint]>,
-    kept: &'a [OnceLock<Vec<BigUint>>],
+    nearest: &'a Column,
+    /// The row from the column after the nearest to that for `blocks`.
+    row: VecDeque<Accumulator>,
 }
 
 impl Columns {
     pub(super) fn new(shape: Shape) -> Self {
-        let mut first = Vec::with_capacity(shape.n);
-        if shape.fewest < shape.most {
-            first.extend(bell_numbers().take(shape.n));
-        } else {
-            for_each_row(shape, |_, row: &[BigUint]| first.push(row[1].clone()));
+        let columns = vec![OnceLock::new(); shape.most];
+        let spacing = shape.most.div_ceil(STRIP * SPACED_COLUMNS) * STRIP;
+        let (mut passing, mut right) = (Column::new(), None);
+        for first in (1..shape.most + 1).step_by(STRIP).rev() {
+            let strip = first..(first + STRIP).min(shape.most + 1);
+            passing = first_column(shape, strip, right.unwrap_or(&passing));
+            let is_kept = (first - 1).is_multiple_of(spacing);
+            right = is_kept.then(|| columns[first - 1].get_or_init(|| std::mem::take(&mut passing)));
         }
-        let bytes: u64 = first.iter().map(|ways| ways.bits() / 8 + 48).sum();
-        let kept = (0..(KEPT_BYTES / bytes).min(shape.most as u64)).map(|_| OnceLock::new());
-        Self { first, kept: kept.collect(), was_used: AtomicBool::new(false) }
+        let bytes: usize = right.into_iter().flatten().map(Accumulator::bytes).sum();
+        Self { columns, kept: KEPT_BYTES / bytes, was_used: AtomicBool::new(false) }
     }
 
-    pub(super) fn count(&self) -> &BigUint {
-        &self.first[self.first.len() - 1]
+    pub(super) fn count(&self) -> BigUint {
+        self.first()[self.first().len() - 1].to_big()
     }
 
-    fn start(&self) -> Column<'_> {
-        let kept = if self.was_used.swap(true, Ordering::Relaxed) { &self.kept[..] } else { &[] };
-        Column { blocks: 1, completions: Cow::Borrowed(&self.first), kept }
+    fn first(&self) -> &Column {
+        self.columns[0].get().expect("the first column is always kept")
+    }
+
+    /// Calls `choose` for each element after the first, with its index, the blocks before it, and
+    /// the strings that follow from each of those. It returns the element's block.
+    fn walk(&self, mut choose: impl FnMut(usize, usize, &Accumulator) -> usize) {
+        let kept = if self.was_used.swap(true, Ordering::Relaxed) { self.kept } else { 0 };
+        let (columns, nearest) = (&self.columns[..], self.first());
+        let mut place = Place { columns, kept, blocks: 1, nearest, row: VecDeque::new() };
+        let mut has_opened = false;
+        for (index, to_go) in (1..).zip((0..nearest.len() - 1).rev()) {
+            place.descend(to_go, has_opened);
+            let each = place.row.back().unwrap_or_else(|| &place.nearest[to_go]);
+            has_opened = choose(index, place.blocks, each) == place.blocks;
+        }
     }
 }
 
 impl Ranker<usize> for Columns {
     fn rank(&self, string: &[usize]) -> BigUint {
-        let (mut rank, mut column) = (BigUint::ZERO, self.start());
-        for (to_go, &block) in string[1..].iter().rev().enumerate().rev() {
-            rank += &column.completions[to_go] * block;
-            column.place(block, to_go);
-        }
-        rank
+        let mut rank = Accumulator::default();
+        self.walk(|index, _, each| {
+            rank.add_multiple(each, string[index] as u64);
+            string[index]
+        });
+        rank.to_big()
     }
 
     fn unrank(&self, rank: &BigUint, out: &mut Vec<usize>) {
-        let (mut rank, mut column) = (rank.clone(), self.start());
-        out.resize(self.first.len(), 0);
+        let mut rank = Accumulator::new(rank);
+        out.resize(self.first().len(), 0);
         out[0] = 0;
-        for (to_go, block) in out[1..].iter_mut().rev().enumerate().rev() {
-            let each = &column.completions[to_go];
-            let joining = each * column.blocks;
-            if rank >= joining {
-                rank -= joining;
-                *block = column.blocks;
-            } else {
-                let passed;
-                (passed, rank) = rank.div_rem(each);
-                *block = passed.iter_u64_digits().next().unwrap_or(0) as usize;
-            }
-            column.place(*block, to_go);
-        }
+        self.walk(|index, blocks, each| {
+            out[index] = rank.take_multiples(each, blocks as u64) as usize;
+            out[index]
+        });
     }
 }
 
-impl Column<'_> {
-    /// Moves on to the next column if `block` is a new one.
-    fn place(&mut self, block: usize, to_go: usize) {
-        if block < self.blocks {
+impl Place<'_> {
+    /// Moves down to the row `to_go`, and to the next column if a block has opened.
+    #[inline]
+    fn descend(&mut self, to_go: usize, has_opened: bool) {
+        if has_opened {
+            let (next, blocks) = (&self.columns[self.blocks], self.blocks);
+            self.blocks += 1;
+            if self.blocks <= self.kept {
+                next.get_or_init(|| next_column(self.nearest, blocks));
+            }
+            if let Some(column) = next.get() {
+                self.nearest = column;
+                return self.row.clear();
+            }
+        } else if self.row.pop_back().is_none() {
             return;
         }
-        self.completions = match (self.kept.get(self.blocks - 1), take(&mut self.completions)) {
-            (Some(kept), whole) => Cow::Borrowed(kept.get_or_init(|| widen(whole.into(), block))),
-            (None, Cow::Borrowed(whole)) => Cow::Owned(widen(whole[..=to_go].to_vec(), block)),
-            (None, Cow::Owned(mut column)) => {
-                column.truncate(to_go + 1);
-                Cow::Owned(widen(column, block))
-            }
-        };
-        self.blocks += 1;
+        self.row.push_front(self.nearest[to_go + 1].clone());
+        let mut left = &self.nearest[to_go];
+        for (blocks, entry) in (self.blocks - self.row.len()..).zip(&mut self.row) {
+            entry.sub_multiple(left, blocks as u64);
+            left = entry;
+        }
     }
 }
 
-/// The column for one more block, which is one row shorter.
-fn widen(mut column: Vec<BigUint>, blocks: usize) -> Vec<BigUint> {
-    for to_go in 1..column.len() {
-        let joining = take(&mut column[to_go - 1]) * blocks;
-        column[to_go - 1] = &column[to_go] - joining;
+/// The first column of a `strip` of them, from the column on its `right`, which is empty if there
+/// is none.
+fn first_column(Shape { n, fewest, .. }: Shape, strip: Range<usize>, right: &Column) -> Column {
+    let ending = |blocks| Accumulator::new(&(blocks >= fewest).into());
+    let mut row: Vec<_> = strip.clone().map(ending).collect();
+    // In the rows before this one, no string of the strip can still open enough blocks.
+    let live = fewest.saturating_sub(strip.end).max(1);
+    let (mut column, none) = (vec![row[0].clone(); live], Accumulator::default());
+    for to_go in live..=n - strip.start {
+        for blocks in strip.start..strip.end.min(n - to_go + 1) {
+            let (entry, later) = row[blocks - strip.start..].split_first_mut().expect("in the row");
+            entry.mul_add(blocks as u64, later.first().or(right.get(to_go - 1)).unwrap_or(&none));
+        }
+        column.push(row[0].clone());
     }
-    column.pop();
     column
 }
 
-/// B(1), B(2), …: with any number of blocks, T(r, 1) is B(r + 1). Bell's triangle needs only sums.
-fn bell_numbers() -> impl Iterator<Item = BigUint> {
-    let mut row = Vec::new();
-    let mut bell = BigUint::ONE;
-    std::iter::repeat_with(move || {
-        // The row is kept from its end, so that each sum lands in a number no longer needed.
-        row.push(bell.clone());
-        for index in (1..row.len()).rev() {
-            let (earlier, later) = row.split_at_mut(index);
-            earlier[index - 1] += &later[0];
-        }
-        bell.clone_from(&row[0]);
-        bell.clone()
-    })
+/// The column for one block more than `blocks`, which is one row shorter.
+fn next_column(column: &Column, blocks: usize) -> Column {
+    let mut next = column[1..].to_vec();
+    next.iter_mut().zip(column).for_each(|(entry, left)| entry.sub_multiple(left, blocks as u64));
+    next
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::rank::table::Table;
+    use crate::rank::completions::for_each_row;
+
+    /// A string that opens a block at the first elements, then at every so many, and when it must.
+    fn string(shape: Shape, at_first: usize, every: usize) -> Vec<usize> {
+        let mut blocks = 0;
+        let block = |index: usize| {
+            let choices = shape.choices(index, blocks);
+            let opens = index < at_first || index.is_multiple_of(every);
+            let wanted = if opens { blocks } else { index * index % blocks };
+            let block = wanted.clamp(*choices.start(), *choices.end());
+            blocks += usize::from(block == blocks);
+            block
+        };
+        (0..shape.n).map(block).collect()
+    }
 
     #[test]
-    fn columns_agree_with_the_table_however_many_are_kept() {
-        for shape in [Shape::any_blocks(20), Shape { n: 20, fewest: 9, most: 9 }] {
-            let table = Table::<u64>::new(shape).unwrap();
-            for kept in [0, 1, 4, 20] {
-                let mut columns = Columns::new(shape);
-                columns.kept.truncate(kept);
-                assert_eq!(*columns.count(), table.count.into());
-                for rank in (0..table.count).rev().step_by(table.count as usize / 50) {
-                    let (mut expected, mut string) = (vec![0; 20], vec![9; 20]);
-                    table.unrank(&rank.into(), &mut expected);
-                    columns.unrank(&rank.into(), &mut string);
-                    assert_eq!(string, expected);
-                    assert_eq!(columns.rank(&expected), rank.into());
+    fn columns_agree_with_the_whole_triangle_however_many_are_kept() {
+        let exactly = |n, k| Shape { n, fewest: k, most: k };
+        let around_a_strip = [2, 64, 65, 66, 129, 195].map(|k| exactly(200, k));
+        let others = [Shape::any_blocks(64), Shape::any_blocks(200), exactly(1_100, 1_080)];
+        for shape in around_a_strip.into_iter().chain(others) {
+            let mut triangle = Vec::new();
+            for_each_row(shape, |_, row: &[BigUint]| triangle.push(row.to_vec()));
+            for kept in [0, 2, 70] {
+                let columns = Columns { kept, ..Columns::new(shape) };
+                assert_eq!(columns.count(), triangle[shape.n - 1][1]);
+                for (at_first, every) in [(1, 3), (1, 9_999), (70, 2), (150, 7), (1, 1)] {
+                    let string = string(shape, at_first, every);
+                    let (mut rank, mut blocks) = (BigUint::ZERO, 0);
+                    for (row, &block) in triangle.iter().rev().zip(&string) {
+                        rank += &row[blocks] * block;
+                        blocks = blocks.max(block + 1);
+                    }
+                    let mut found = vec![9; 3];
+                    columns.unrank(&rank, &mut found);
+                    assert_eq!(found, string);
+                    assert_eq!(columns.rank(&string), rank);
                 }
             }
         }

@@ -1,5 +1,6 @@
 //! The choice of arithmetic for a size: the narrowest in which the table does not overflow.
 
+mod accumulator;
 mod columns;
 mod completions;
 mod table;
@@ -19,6 +20,6 @@ pub(crate) fn count(shape: Shape) -> Counted<usize> {
         Counted::new(table.count.into(), || table)
     } else {
         let columns = Columns::new(shape);
-        Counted::new(columns.count().clone(), || columns)
+        Counted::new(columns.count(), || columns)
     }
 }
