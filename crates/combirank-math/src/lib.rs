@@ -37,6 +37,7 @@ mod scaled;
 mod staircases;
 mod tiles;
 mod u256;
+mod wide_float;
 
 pub use arrangements::Arrangements;
 pub use bits::Bits;

@@ -18,7 +18,7 @@ use splitting::Splitting;
 use table::Table;
 
 /// From this n on, matrices cost less than a pass over the rank for each position.
-const SPLITTING_FROM: usize = 1_000;
+const SPLITTING_FROM: usize = 3_000;
 
 pub(crate) fn count(n: usize) -> Counted<usize> {
     let pair = first_pair(n);

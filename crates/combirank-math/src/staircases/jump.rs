@@ -4,8 +4,15 @@
 //! A wide, low staircase is turned on its side first, which reverses the lexicographic order. The
 //! alternating order has no such symmetry.
 
+use num_bigint::BigUint;
+
 use super::{Shape, from_the_end};
-use crate::natural::Term;
+use crate::{natural::Term, wide_float::WideFloat};
+
+/// The height at which a guess in `f64` starts to miss, and the width at which a miss costs more
+/// than to [`refine`] the guess.
+const FLOATS_MISS_FROM: u64 = 1 << 44;
+const WORTH_REFINING_FROM: usize = 16;
 
 pub(super) fn rank<N: Term>(shape: Shape, count: &N, heights: impl Iterator<Item = usize>) -> N {
     if !shape.should_turn() {
@@ -96,6 +103,9 @@ fn locate<N: Term>(rank: &N, width: usize, top: usize, ln_factorial: f64) -> (us
         let middle = ((rank.ln() + ln_factorial) / width as f64).exp();
         (middle - (width - 1) as f64 / 2.0) as usize
     };
+    if height as u64 >= FLOATS_MISS_FROM && width >= WORTH_REFINING_FROM {
+        height = refine(&rank.clone().into(), width, height.min(top));
+    }
     loop {
         height = height.clamp(lowest, highest);
         let term: N = below(width, height);
@@ -112,6 +122,16 @@ fn locate<N: Term>(rank: &N, width: usize, top: usize, ln_factorial: f64) -> (us
         lowest = height + 1;
         height = height.saturating_add(heights_between(&term, rank, width, height) as usize);
     }
+}
+
+/// One step of Newton's method from a `height` that is close, with only the leading bits of its term.
+fn refine(rank: &BigUint, width: usize, height: usize) -> usize {
+    let (mut scaled_rank, mut rising) = (WideFloat::new(rank), WideFloat::new(&BigUint::ONE));
+    for i in 0..width as u64 {
+        (scaled_rank, rising) = (scaled_rank.times(i + 1), rising.times(height as u64 + i));
+    }
+    let heights = scaled_rank.ln_over(rising) / (width as f64 / height as f64).ln_1p();
+    height.saturating_add_signed(heights.floor() as isize)
 }
 
 /// Newton's estimate of the heights over which a term near `height` grows from `small` to `large`.

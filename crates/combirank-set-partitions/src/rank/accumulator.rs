@@ -1,5 +1,5 @@
-//! A big number that takes a multiple of another in place. A `BigUint` needs two passes and an
-//! allocation for that, and here it is nearly all of the work.
+//! A big number that takes multiples of others in place. A `BigUint` needs two passes and an
+//! allocation for each, and here it is nearly all of the work.
 
 use std::cmp::Ordering;
 
@@ -22,10 +22,28 @@ impl Accumulator {
         size_of::<Self>() + size_of_val(&self.0[..])
     }
 
-    /// `self = self * factor + addend`.
-    pub(super) fn mul_add(&mut self, factor: u64, addend: &Self) {
-        let rest = self.update(addend, |own, other, carry| own.carrying_mul_add(factor, other, carry));
-        self.finish(rest);
+    /// Adds the first and the third of `terms` times their `factors`, and subtracts the other two.
+    /// The factors' sum must fit a word, and the result lie from 0 to `self + terms[0] * 2^63`.
+    pub(super) fn add_alternating(&mut self, terms: [&Self; 4], factors: [u64; 4]) {
+        self.0.resize(self.0.len().max(terms[0].0.len()) + 1, 0);
+        let shared = terms.iter().fold(self.0.len(), |shared, term| shared.min(term.0.len()));
+        // Modulo the length, to subtract a number is to add its complement and 1.
+        let mut carry = factors[1] + factors[3];
+        let mut step = |own: &mut u64, [a, b, c, d]: [u64; 4]| {
+            let product = |word: u64, i: usize| u128::from(word) * u128::from(factors[i]);
+            let products = product(a, 0) + product(!b, 1) + product(c, 2) + product(!d, 3);
+            let sum = products + u128::from(*own) + u128::from(carry);
+            (*own, carry) = (sum as u64, (sum >> 64) as u64);
+        };
+        let (own, beyond) = self.0.split_at_mut(shared);
+        let words = terms.map(|term| &term.0[..shared]);
+        for index in 0..shared {
+            step(&mut own[index], words.map(|words| words[index]));
+        }
+        for (index, own) in (shared..).zip(beyond) {
+            step(own, terms.map(|term| term.0.get(index).copied().unwrap_or(0)));
+        }
+        self.finish(0);
     }
 
     /// `self += other * factor`.
@@ -114,12 +132,15 @@ mod tests {
         for (a, b) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a, b))) {
             for factor in [0, 1, 10_000, u64::MAX] {
                 let (sum, other) = (Accumulator::new(&(a + b * factor)), Accumulator::new(b));
-                let (mut own, mut scaled) = (Accumulator::new(a), other.clone());
-                scaled.mul_add(factor, &own);
+                let mut own = Accumulator::new(a);
                 own.add_multiple(&other, factor);
-                assert!(own == sum && scaled == sum);
+                assert!(own == sum);
                 own.sub_multiple(&other, factor);
                 assert!(own == Accumulator::new(a));
+
+                let (mut mixed, half) = (own.clone(), Accumulator::new(&(b / 2u8)));
+                mixed.add_alternating([&other, &half, &half, &other], [factor / 2 + 9, 7, 3, 2]);
+                assert_eq!(mixed.to_big(), a + b * (factor / 2 + 7) - b / 2u8 * 4u8);
 
                 let times = if b.bits() == 0 { factor.into() } else { (a / b).min(factor.into()) };
                 assert_eq!(BigUint::from(own.take_multiples(&other, factor)), times);

@@ -7,7 +7,6 @@
 
 use std::{
     collections::VecDeque,
-    ops::Range,
     sync::{
         OnceLock,
         atomic::{AtomicBool, Ordering},
@@ -17,13 +16,15 @@ use std::{
 use combirank_core::BigUint;
 use combirank_math::Ranker;
 
-use super::accumulator::Accumulator;
+use super::{
+    accumulator::Accumulator,
+    sweep::{LEAP, sweep},
+};
 use crate::shape::Shape;
 
-/// The columns that are worked out together: few enough for a row of them to stay in the cache.
-const STRIP: usize = 64;
-/// The most columns that are kept from the start.
+/// The most columns that are kept from the start, and the least distance between them.
 const SPACED_COLUMNS: usize = 16;
+const LEAST_SPACING: usize = 16 * LEAP;
 /// About how much memory a family spends on the further columns that it keeps for later calls.
 const KEPT_BYTES: usize = 128 << 20;
 
@@ -51,16 +52,15 @@ struct Place<'a> {
 
 impl Columns {
     pub(super) fn new(shape: Shape) -> Self {
-        let columns = vec![OnceLock::new(); shape.most];
-        let spacing = shape.most.div_ceil(STRIP * SPACED_COLUMNS) * STRIP;
-        let (mut passing, mut right) = (Column::new(), None);
-        for first in (1..shape.most + 1).step_by(STRIP).rev() {
-            let strip = first..(first + STRIP).min(shape.most + 1);
-            passing = first_column(shape, strip, right.unwrap_or(&passing));
-            let is_kept = (first - 1).is_multiple_of(spacing);
-            right = is_kept.then(|| columns[first - 1].get_or_init(|| std::mem::take(&mut passing)));
-        }
-        let bytes: usize = right.into_iter().flatten().map(Accumulator::bytes).sum();
+        let mut columns = vec![OnceLock::new(); shape.most];
+        let spacing = shape.most.div_ceil(SPACED_COLUMNS).next_multiple_of(LEAP).max(LEAST_SPACING);
+        let first = sweep(shape, |blocks, column| {
+            if (blocks - 1).is_multiple_of(spacing) {
+                columns[blocks - 1] = column.to_vec().into();
+            }
+        });
+        let bytes: usize = first.iter().map(Accumulator::bytes).sum();
+        columns[0] = first.into();
         Self { columns, kept: KEPT_BYTES / bytes, was_used: AtomicBool::new(false) }
     }
 
@@ -134,24 +134,6 @@ impl Place<'_> {
     }
 }
 
-/// The first column of a `strip` of them, from the column on its `right`, which is empty if there
-/// is none.
-fn first_column(Shape { n, fewest, .. }: Shape, strip: Range<usize>, right: &Column) -> Column {
-    let ending = |blocks| Accumulator::new(&(blocks >= fewest).into());
-    let mut row: Vec<_> = strip.clone().map(ending).collect();
-    // In the rows before this one, no string of the strip can still open enough blocks.
-    let live = fewest.saturating_sub(strip.end).max(1);
-    let (mut column, none) = (vec![row[0].clone(); live], Accumulator::default());
-    for to_go in live..=n - strip.start {
-        for blocks in strip.start..strip.end.min(n - to_go + 1) {
-            let (entry, later) = row[blocks - strip.start..].split_first_mut().expect("in the row");
-            entry.mul_add(blocks as u64, later.first().or(right.get(to_go - 1)).unwrap_or(&none));
-        }
-        column.push(row[0].clone());
-    }
-    column
-}
-
 /// The column for one block more than `blocks`, which is one row shorter.
 fn next_column(column: &Column, blocks: usize) -> Column {
     let mut next = column[1..].to_vec();
@@ -181,9 +163,9 @@ mod tests {
     #[test]
     fn columns_agree_with_the_whole_triangle_however_many_are_kept() {
         let exactly = |n, k| Shape { n, fewest: k, most: k };
-        let around_a_strip = [2, 64, 65, 66, 129, 195].map(|k| exactly(200, k));
-        let others = [Shape::any_blocks(64), Shape::any_blocks(200), exactly(1_100, 1_080)];
-        for shape in around_a_strip.into_iter().chain(others) {
+        let around_a_column = [2, 3, 64, 65, 66, 129, 195].map(|k| exactly(200, k));
+        let others = [Shape::any_blocks(66), Shape::any_blocks(201), exactly(1_100, 1_080)];
+        for shape in around_a_column.into_iter().chain(others) {
             let mut triangle = Vec::new();
             for_each_row(shape, |_, row: &[BigUint]| triangle.push(row.to_vec()));
             for kept in [0, 2, 70] {

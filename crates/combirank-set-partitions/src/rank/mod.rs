@@ -3,6 +3,7 @@
 mod accumulator;
 mod columns;
 mod completions;
+mod sweep;
 mod table;
 
 use combirank_math::{Counted, U256};
