@@ -245,7 +245,8 @@ impl Node {
         match &self.below {
             Below::Halves(halves) => {
                 let [high, low] = &**halves;
-                huge::multiply(&high.join(radices, digits), &low.product) + low.join(radices, digits)
+                huge::multiply(&high.join(radices, digits), &low.product)
+                    + low.join(radices, digits)
             }
             Below::Groups(groups) => {
                 let mut number = Limbs::from_word(0);

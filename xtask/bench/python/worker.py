@@ -5,10 +5,17 @@ A request holds a Python expression (`call`) and the values of the variables in 
 
 import gc
 import json
+import os
 import sys
 from collections import Counter, deque
+from functools import cache
+from pathlib import Path
+from runpy import run_path
 from time import perf_counter
 from typing import Any, Callable
+
+# SymPy would turn to gmpy2 where that is installed, and so be a different peer there.
+os.environ["SYMPY_GROUND_TYPES"] = "python"
 
 IMPORTS = """
 from functools import cache
@@ -24,7 +31,15 @@ from sympy.utilities.iterables import (
 )
 regex_format = cache(RegexFormat)
 """
-LIBRARIES: dict[str, Any] = {}
+
+
+@cache
+def gmp_tree(n: int) -> Any:
+    """Loaded on first use, since gmpy2 is optional."""
+    return run_path(str(Path(__file__).with_name("gmp_tree.py")))["Tree"](range(n, 0, -1))
+
+
+LIBRARIES: dict[str, Any] = {"gmp_tree": gmp_tree}
 exec(IMPORTS, LIBRARIES)
 
 
@@ -45,6 +60,14 @@ FORMS: dict[str, Callable[[Any, int], list[int]]] = {
 
 def function(request: dict[str, Any], parameter: str = "") -> Callable[..., Any]:
     return eval(f"lambda {parameter}: {request['call']}", LIBRARIES | request["sizes"])
+
+
+def prepare(request: dict[str, Any]) -> bool:
+    try:
+        function(request)()
+    except ImportError:
+        return False
+    return True
 
 
 def items(request: dict[str, Any]) -> list[list[int]]:
@@ -76,7 +99,7 @@ def rank(request: dict[str, Any]) -> tuple[float, list[str]]:
     return seconds, [f"{int(rank):x}" for rank in found]
 
 
-TASKS = {task.__name__: task for task in (items, time_list, unrank, rank)}
+TASKS = {task.__name__: task for task in (prepare, items, time_list, unrank, rank)}
 
 # As in timeit: a collection would charge a peer for the objects of the harness.
 gc.disable()

@@ -23,7 +23,7 @@ use clap::Parser;
 #[command(bin_name = "cargo xtask bench")]
 struct Options {
     /// Run only the workloads whose section and name hold all these words, as in `word k-subsets`.
-    /// The sections are word, lists, big, catalogue, types, strings, scale, threads, cli,
+    /// The sections are word, lists, big, huge, catalogue, types, strings, scale, threads, cli,
     /// generic, adapters and released
     filter: Vec<String>,
 
@@ -39,6 +39,14 @@ struct Options {
     #[arg(long, conflicts_with_all = ["filter", "quick"])]
     equivalents: bool,
 
+    /// Run every family at its stated limits instead, with its time and its peak memory
+    #[arg(long, conflicts_with_all = ["write", "equivalents"])]
+    limits: bool,
+
+    /// Be the child process that runs one case of --limits
+    #[arg(long, hide = true, exclusive = true)]
+    limit: Option<String>,
+
     /// Be the child process that makes one round trip of the scale section
     #[arg(long, hide = true, exclusive = true)]
     round_trip: Option<String>,
@@ -49,6 +57,9 @@ fn main() -> Result<()> {
     if let Some(workload) = options.round_trip {
         return sections::scale::round_trip(&workload);
     }
+    if let Some(workload) = options.limit {
+        return sections::limits::run_case(&workload);
+    }
     if options.equivalents {
         return equivalents::check(options.write);
     }
@@ -58,8 +69,12 @@ fn main() -> Result<()> {
     }
 
     let mut bench = Bench::new(options.filter, options.quick);
-    let unpublished = if options.write { &[] } else { sections::UNPUBLISHED };
-    for section in sections::PUBLISHED.iter().chain(unpublished) {
+    let chosen: &[_] = match (options.limits, options.write) {
+        (true, _) => &[sections::LIMITS],
+        (_, true) => &[sections::PUBLISHED],
+        _ => &[sections::PUBLISHED, sections::UNPUBLISHED],
+    };
+    for section in chosen.iter().copied().flatten() {
         bench.run(section)?;
     }
     let results = bench.into_results();

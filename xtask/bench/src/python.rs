@@ -12,6 +12,8 @@ use std::{
 };
 
 pub const REQUIREMENTS: &str = include_str!("../python/requirements.txt");
+/// Peers that have no wheel for some systems, and are left out there.
+pub const OPTIONAL: &str = include_str!("../python/optional.txt");
 
 pub fn script(name: &str) -> PathBuf {
     checkout::path("xtask/bench/python").join(name)
@@ -22,13 +24,19 @@ pub fn interpreter() -> Result<Command> {
     let environment = checkout::path("target/bench-python");
     let program = environment.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" });
     let installed = environment.join("requirements.txt");
-    if fs::read_to_string(&installed).ok().as_deref() != Some(REQUIREMENTS) {
+    let wanted = [REQUIREMENTS, OPTIONAL].concat();
+    if fs::read_to_string(&installed).ok().as_ref() != Some(&wanted) {
         eprintln!("installing the Python peers in {}", environment.display());
         checkout::output(Command::new("python3").args(["-m", "venv"]).arg(&environment))
             .context("the Python peers need python3 with its venv module; --quick skips them")?;
         let install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-r"];
         checkout::output(Command::new(&program).args(install).arg(script("requirements.txt")))?;
-        fs::write(installed, REQUIREMENTS)?;
+        let mut pip = Command::new(&program);
+        pip.args(install).arg(script("optional.txt")).arg("--only-binary=:all:");
+        if checkout::output(&mut pip).is_err() {
+            eprintln!("going on without {}", OPTIONAL.trim());
+        }
+        fs::write(installed, wanted)?;
     }
     let mut python = Command::new(program);
     // Isolated, so that a variable such as PYTHONUNBUFFERED cannot slow a peer down.

@@ -38,6 +38,8 @@ pub enum Target {
     Within(Origin, f64),
     /// At most this many megabytes at the peak.
     Megabytes(f64),
+    /// At most this long, and this much memory at the peak.
+    Budget { seconds: Seconds, gibibytes: f64 },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -96,7 +98,7 @@ impl Row {
         match self.target {
             Target::Beside(origin) => self.fastest(origin).or(self.fastest(Origin::Crate)),
             Target::Faster(origin, _) | Target::Within(origin, _) => self.fastest(origin),
-            Target::Megabytes(_) => None,
+            Target::Megabytes(_) | Target::Budget { .. } => None,
         }
     }
 
@@ -105,7 +107,7 @@ impl Row {
         match self.target {
             Target::Beside(_) | Target::Faster(..) => Some(self.rival()?.time / self.ours),
             Target::Within(..) => Some(self.ours / self.rival()?.time),
-            Target::Megabytes(_) => self.peak_megabytes,
+            Target::Megabytes(_) | Target::Budget { .. } => self.peak_megabytes,
         }
     }
 
@@ -114,6 +116,8 @@ impl Row {
             Target::Beside(_) => return None,
             Target::Faster(_, least) => least..=f64::INFINITY,
             Target::Within(_, most) | Target::Megabytes(most) => 0.0..=most,
+            Target::Budget { seconds, .. } if self.ours > seconds => return Some(Verdict::Missed),
+            Target::Budget { gibibytes, .. } => 0.0..=gibibytes * f64::from(1 << 30) / 1e6,
         };
         Some(match self.reached() {
             Some(reached) if allowed.contains(&reached) => Verdict::Met,
@@ -139,5 +143,17 @@ mod tests {
         assert_eq!(verdict(Faster(Python, 1.0)), Some(Skipped));
         assert_eq!(verdict(Megabytes(1.0)), Some(Skipped));
         assert_eq!(verdict(Beside(Crate)), None);
+    }
+
+    #[test]
+    fn a_budget_bounds_both_time_and_memory() {
+        let verdict = |time, megabytes| {
+            let row =
+                Row::new("unrank", time, Vec::new(), Budget { seconds: 60.0, gibibytes: 2.0 });
+            Row { peak_megabytes: Some(megabytes), ..row }.verdict()
+        };
+        assert_eq!(verdict(60.0, 2147.0), Some(Met));
+        assert_eq!(verdict(60.1, 1.0), Some(Missed));
+        assert_eq!(verdict(1.0, 2148.0), Some(Missed));
     }
 }

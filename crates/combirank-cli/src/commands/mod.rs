@@ -63,7 +63,9 @@ fn run_on<I: Item>(
     match job {
         Job::Count(_) => {
             let line = match notation.style.format {
-                Format::Json => format!("{{\"count\":\"{}\"}}\n", huge::to_decimal(&family.count())),
+                Format::Json => {
+                    format!("{{\"count\":\"{}\"}}\n", huge::to_decimal(&family.count()))
+                }
                 _ => format!("{}\n", huge::to_decimal(&family.count())),
             };
             output.push(line.as_bytes());

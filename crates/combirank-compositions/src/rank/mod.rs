@@ -38,14 +38,16 @@ impl Plan {
 
     pub(crate) fn count(&self) -> Counted<usize> {
         const SMALL_TABLE: usize = 1 << 20;
-        /// The sieve wins once a digit has this many values for each part.
+        /// The sieve wins once a digit has this many values for each part, times the hundreds of
+        /// parts, since its binomials lengthen.
         const WIDE: usize = 16;
         let digits @ Digits { k, top, total, .. } = self.digits;
         if let Some(staircases) = self.plain.clone() {
             return Counted::new(staircases.count(), move || Plain { digits, staircases });
         }
         let many_parts = k > MAX_SPARSE_K;
-        let window = many_parts.then(|| Window::new(digits));
+        let is_wide = top / k / k.div_ceil(100) >= WIDE;
+        let window = (many_parts && !is_wide).then(|| Window::new(digits));
         let count = window
             .as_ref()
             .map_or_else(|| Sieve::big(digits).count(digits), |window| window.count().clone());
@@ -57,7 +59,7 @@ impl Plan {
             ..=64 if has_table => counted(digits, count, Table::<u64>::new),
             ..=128 if has_table => counted(digits, count, Table::<u128>::new),
             ..=256 if has_table => counted(digits, count, Table::<U256>::new),
-            _ if many_parts || top < WIDE * k => {
+            _ if !is_wide => {
                 counted(digits, count, |digits| window.unwrap_or_else(|| Window::new(digits)))
             }
             // The terms of a sieve, without their signs, are below 2^k times this binomial.

@@ -34,7 +34,8 @@ impl Rolling {
 impl Ranker<usize> for Rolling {
     fn unrank(&self, rank: &BigUint, elements: &mut Vec<usize>) {
         elements.resize(self.0.r, 0);
-        let (mut pair, mut unused, mut rank) = (self.0.clone(), Unused::all(self.0.r), rank.clone());
+        let (mut pair, mut unused, mut rank) =
+            (self.0.clone(), Unused::all(self.0.r), rank.clone());
         for (position, element) in elements.iter_mut().enumerate() {
             let options = unused.options(position);
             pair.drop_position(options.higher);
@@ -44,7 +45,8 @@ impl Ranker<usize> for Rolling {
     }
 
     fn rank(&self, elements: &[usize]) -> BigUint {
-        let (mut pair, mut unused, mut rank) = (self.0.clone(), Unused::all(self.0.r), BigUint::ZERO);
+        let (mut pair, mut unused, mut rank) =
+            (self.0.clone(), Unused::all(self.0.r), BigUint::ZERO);
         for (position, &element) in elements.iter().enumerate() {
             let options = unused.options(position);
             pair.drop_position(options.higher);

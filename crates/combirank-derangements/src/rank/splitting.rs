@@ -41,7 +41,8 @@ struct Prefix<'a> {
 impl Ranker<usize> for Splitting {
     fn unrank(&self, rank: &BigUint, elements: &mut Vec<usize>) {
         elements.clear();
-        let mut prefix = Prefix { elements, unused: Unused::all(self.n), to_go: self.n, bans: self.n };
+        let mut prefix =
+            Prefix { elements, unused: Unused::all(self.n), to_go: self.n, bans: self.n };
         let mut target = Target { rank: rank.clone(), pair: self.pair.clone(), is_exact: true };
         while prefix.to_go > 0 {
             target = target.after(&prefix.advance(&target).expect("exact numbers leave no doubt"));
@@ -111,7 +112,9 @@ impl Target {
             }
         };
         Self {
-            rank: reduce(run::scale(&run.divisor, &self.rank) - run::apply(&run.passed, &self.pair)),
+            rank: reduce(
+                run::scale(&run.divisor, &self.rank) - run::apply(&run.passed, &self.pair),
+            ),
             pair: run.pair.each_ref().map(|row| reduce(run::apply(row, &self.pair))),
             is_exact: self.is_exact,
         }
@@ -145,7 +148,8 @@ mod tests {
                 (Splitting { n, pair: first_pair(n) }, Rolling::new(n, first_pair(n)));
             let count = &splitting.pair[0];
             let mut ranks: Vec<_> = (0..=7u8).map(|part| (count - 1u8) * part / 7u8).collect();
-            ranks.extend([count >> (count.bits() / 2), count - 1u8 - (count >> (count.bits() / 2))]);
+            ranks
+                .extend([count >> (count.bits() / 2), count - 1u8 - (count >> (count.bits() / 2))]);
             // The first derangement with a given start is on a boundary, and its forerunner too.
             for (rank, start) in ranks.clone().iter().zip([1, n / 9, n / 2].into_iter().cycle()) {
                 let mut item = Vec::new();

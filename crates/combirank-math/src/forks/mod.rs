@@ -106,7 +106,11 @@ pub fn rank(
         root.descend(branch);
         Some(step)
     });
-    if run::is_long(count) { sum::from_the_leaf(count, steps) } else { sum::from_the_root(count, steps) }
+    if run::is_long(count) {
+        sum::from_the_leaf(count, steps)
+    } else {
+        sum::from_the_root(count, steps)
+    }
 }
 
 /// The path to the leaf with this `rank`, which must be below `count`, in the tree of `count`

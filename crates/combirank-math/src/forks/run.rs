@@ -5,7 +5,10 @@ use std::{hint::select_unpredictable, mem::take};
 use num_bigint::BigUint;
 
 use super::{Branch, Share, exact};
-use crate::{huge::multiply, limbs::{LEAF_WORDS, Limbs}};
+use crate::{
+    huge::multiply,
+    limbs::{LEAF_WORDS, Limbs},
+};
 
 /// The run that [`Limbs`] can hold, in full words.
 pub(super) const SHORT_RUN: usize = LEAF_WORDS - 1;

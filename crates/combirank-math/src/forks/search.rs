@@ -82,7 +82,8 @@ impl<F: Fork> Trail<F> {
         let mut leaves = limbs::approximate(&target.leaves, dropped);
         // Each fork rounds a few times, each time by at most half an epsilon of the whole.
         let rounding = leaves * 4.0 * f64::EPSILON;
-        let mut doubt = rounding + if target.precision == Precision::Exact { 0.0 } else { leaves * f64::EPSILON };
+        let mut doubt = rounding
+            + if target.precision == Precision::Exact { 0.0 } else { leaves * f64::EPSILON };
         while let Some(share) = self.node.share() {
             let unit = leaves * (share.total as f64).recip();
             let first = unit * share.first as f64;

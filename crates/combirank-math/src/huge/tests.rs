@@ -24,8 +24,7 @@ fn numbers(words: usize) -> [BigUint; 4] {
 
 /// Pairs whose lengths are in each ratio that has a method of its own.
 fn pairs() -> impl Iterator<Item = (BigUint, BigUint)> {
-    let shapes =
-        lengths().flat_map(|short| [2, 3, 4, 7].map(|halves| (short * halves / 2, short)));
+    let shapes = lengths().flat_map(|short| [2, 3, 4, 7].map(|halves| (short * halves / 2, short)));
     shapes.flat_map(|(long, short)| {
         let (long, short) = (numbers(long), numbers(short));
         [(0, 0), (1, 1), (3, 2), (0, 3)].map(|(i, j)| (long[i].clone(), short[j].clone()))

@@ -48,7 +48,8 @@ impl Accumulator {
 
     /// `self += other * factor`.
     pub(super) fn add_multiple(&mut self, other: &Self, factor: u64) {
-        let rest = self.update(other, |own, other, carry| other.carrying_mul_add(factor, own, carry));
+        let rest =
+            self.update(other, |own, other, carry| other.carrying_mul_add(factor, own, carry));
         self.finish(rest);
     }
 

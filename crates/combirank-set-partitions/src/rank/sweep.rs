@@ -12,7 +12,10 @@ use crate::shape::Shape;
 pub(super) const LEAP: usize = 4;
 
 /// Shows `visit` each m of …, 9, 5 with its column, indexed by r, and returns the column for 1.
-pub(super) fn sweep(shape: Shape, mut visit: impl FnMut(usize, &[Accumulator])) -> Vec<Accumulator> {
+pub(super) fn sweep(
+    shape: Shape,
+    mut visit: impl FnMut(usize, &[Accumulator]),
+) -> Vec<Accumulator> {
     let mut series = vec![Accumulator::default(); shape.n + 1];
     for blocks in (1..shape.most + 1).step_by(LEAP).rev() {
         for (term, first) in series[blocks..].iter_mut().zip(first_terms(shape, blocks)) {

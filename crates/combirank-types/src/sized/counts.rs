@@ -1,6 +1,7 @@
 //! How many ways there are to finish a node from each point.
 
 use combirank_core::{BigUint, Error};
+use combirank_math::huge;
 
 use super::{
     code::Point,
@@ -103,7 +104,8 @@ impl Tables {
                             if is_marked(size, budget) {
                                 marks.push(Mark { size, before: before.clone() });
                             }
-                            before + big.of_size(size) * big.ways(next, budget - size)
+                            before
+                                + huge::multiply(big.of_size(size), big.ways(next, budget - size))
                         })
                     }
                 };

@@ -3,6 +3,7 @@
 pub mod digest;
 pub mod listing;
 pub mod pairs;
+pub mod process;
 pub mod python;
 pub mod race;
 pub mod ranking;

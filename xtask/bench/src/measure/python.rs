@@ -59,6 +59,12 @@ impl PythonRanker {
     }
 }
 
+/// Makes `call` once, untimed. Returns whether the optional library that it needs is installed.
+pub fn prepare(call: &str, sizes: &Sizes) -> Result<bool> {
+    let request = json!({ "task": "prepare", "call": call, "sizes": sizes.0 });
+    Ok(serde_json::from_value(python::ask(&request)?)?)
+}
+
 /// Decimal takes quadratic time in Python.
 fn in_hex(ranks: &[BigUint]) -> Value {
     ranks.iter().map(|rank| format!("{rank:x}")).collect()

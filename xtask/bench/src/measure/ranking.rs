@@ -177,6 +177,18 @@ impl<F: Family> Ranking<F> {
         Ok(self.peer(Ranker::of_family(Origin::Ours, name, family, pairs, self.call)?))
     }
 
+    /// Adds the same family as the last release has it.
+    pub fn released(
+        &mut self,
+        family: impl released::RankedFamily<Item = F::Item> + Clone + 'static,
+    ) -> Result<&mut Self> {
+        let twin = family.clone();
+        let unrank = move |rank: &_, out: &mut _| family.unrank_into(rank, out).expect("valid");
+        let rank = move |item: &_| twin.rank(item).expect("valid");
+        let (origin, pairs) = (Origin::Released, self.pairs.clone());
+        Ok(self.peer(Ranker::new(origin, "the last release", pairs, unrank, rank)?))
+    }
+
     /// Adds the paper's plain routines, which have our order.
     pub fn paper<P>(&mut self, make: impl FnOnce() -> P) -> Result<&mut Self>
     where

@@ -46,6 +46,14 @@ pub const SUM_OF_BINOMIALS: PythonRanker = PythonRanker {
     rank: "sum(map(comb, item, range(1, k + 1)))",
 };
 
+/// The worker keeps each tree. Its items are a permutation's digits, not the permutation.
+pub const MAKE_GMP_TREE: &str = "gmp_tree(n)";
+pub const GMP_TREE: PythonRanker = PythonRanker {
+    library: "a product tree on GMP",
+    unrank: Some("gmp_tree(n).split(rank)"),
+    rank: "gmp_tree(n).join(item)",
+};
+
 /// Strings of n bytes. The worker keeps each format, with its table.
 pub const FTE_WORDS: PythonRanker = PythonRanker {
     library: "fte",

@@ -28,6 +28,9 @@ impl Cells {
             Target::Faster(_, least) => ("×", format!("≥ {least}×")),
             Target::Within(_, most) => ("× its time", format!("≤ {most}×")),
             Target::Megabytes(most) => (" MB", format!("≤ {most} MB")),
+            Target::Budget { seconds, gibibytes } => {
+                (" MB", format!("≤ {seconds} s, {gibibytes} GiB"))
+            }
         };
         let verdict = row.verdict().map_or("", |verdict| match verdict {
             Verdict::Met => "met",

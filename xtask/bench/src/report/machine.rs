@@ -14,7 +14,8 @@ pub fn describe() -> Result<String> {
         let (name, requirement) = line.split_once(" = ")?;
         Some((name, requirement.split('"').nth(1)?.strip_prefix('=')?))
     });
-    let packages = python::REQUIREMENTS.lines().filter_map(|line| line.split_once("=="));
+    let packages = python::REQUIREMENTS.lines().chain(python::OPTIONAL.lines());
+    let packages = packages.filter_map(|line| line.split_once("=="));
     let versions = crates.chain(packages).map(|(name, version)| format!("{name} {version}"));
     Ok(format!(
         "- Command: `cargo xtask bench --write`\n\

@@ -5,6 +5,8 @@ mod big;
 mod catalogue;
 mod cli;
 mod generic;
+mod huge;
+pub mod limits;
 mod lists;
 mod released;
 pub mod scale;
@@ -20,6 +22,7 @@ pub const PUBLISHED: &[Section] = &[
     Section { name: "word", title: "Word-size ranks", workloads: word::workloads },
     Section { name: "lists", title: "Whole lists, per item", workloads: lists::workloads },
     Section { name: "big", title: "Big ranks", workloads: big::workloads },
+    Section { name: "huge", title: "Huge ranks", workloads: huge::workloads },
     Section { name: "catalogue", title: "The other families", workloads: catalogue::workloads },
     Section { name: "types", title: "Your own types", workloads: types::workloads },
     Section { name: "strings", title: "Strings of a pattern", workloads: strings::workloads },
@@ -38,3 +41,10 @@ pub const UNPUBLISHED: &[Section] = &[
     },
     Section { name: "released", title: "Beside the last release", workloads: released::workloads },
 ];
+
+/// It takes as long as all the others together, so it runs only when it is asked for.
+pub const LIMITS: &[Section] = &[Section {
+    name: "limits",
+    title: "Every family at its limits",
+    workloads: limits::workloads,
+}];

@@ -2,13 +2,15 @@
 
 use crate::{
     bench::Bench,
-    checkout,
-    measure::pairs::{Family, random_ranks},
+    measure::{
+        pairs::{Family, random_ranks},
+        process,
+    },
     row::{Row, Seconds, Target},
 };
 use anyhow::{Context, Result, ensure};
 use combirank::{Error, Permutations, SetPartitions, Subsets};
-use std::{env, fs, process::Command, time::Instant};
+use std::time::Instant;
 
 type RoundTrip = fn() -> Result<Seconds>;
 
@@ -21,9 +23,8 @@ const ROUND_TRIPS: [(&str, RoundTrip); 3] = [
 pub fn workloads(bench: &mut Bench) -> Result<()> {
     for (name, _) in ROUND_TRIPS {
         bench.workload(name, |_| {
-            let report =
-                checkout::output(Command::new(env::current_exe()?).args(["--round-trip", name]))?;
-            let (time, peak_megabytes) = serde_json::from_str(&report)?;
+            let report = process::child(["--round-trip", name])?;
+            let (time, peak_megabytes) = serde_json::from_value(report)?;
             let row = Row::new("set-up, unrank, rank", time, Vec::new(), Target::Megabytes(512.0));
             Ok([Row { peak_megabytes, ..row }])
         })?;
@@ -36,7 +37,7 @@ pub fn round_trip(workload: &str) -> Result<()> {
     let (_, run) =
         ROUND_TRIPS.iter().find(|(name, _)| *name == workload).context("no such trip")?;
     let time = run()?;
-    println!("{}", serde_json::json!([time, peak_megabytes()]));
+    println!("{}", serde_json::json!([time, process::peak_megabytes()]));
     Ok(())
 }
 
@@ -46,12 +47,4 @@ fn there_and_back<F: Family>(make: fn() -> Result<F, Error>) -> Result<Seconds> 
     let rank = random_ranks(family.count()).next().context("the ranks never end")?;
     ensure!(family.rank(&family.unrank(&rank)?)? == rank, "the round trip changed the rank");
     Ok(start.elapsed().as_secs_f64())
-}
-
-/// The peak resident size, where the system is Linux.
-fn peak_megabytes() -> Option<f64> {
-    let status = fs::read_to_string("/proc/self/status").ok()?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
-    let kibibytes: f64 = line.trim().strip_suffix("kB")?.trim().parse().ok()?;
-    Some(kibibytes * 1024.0 / 1e6)
 }
