@@ -110,6 +110,8 @@ impl Compositions {
 /// | s is far above k | O(k² log s) binomial coefficients |
 /// | otherwise | O(k s) passes over a number the size of the count, with O(s) of them in memory |
 ///
+/// In the last regime the count grows with k, so ten times the parts cost a hundred times as much.
+///
 /// # Limits
 ///
 /// Where one of the bounds leaves nothing out, they are those of [`Compositions`]. Otherwise k is

@@ -71,6 +71,17 @@ fn a_thousand_dice_match_the_plain_table() {
 }
 
 #[test]
+fn many_parts_match_the_plain_table_on_both_sides_of_wide() {
+    let parts = scattered(101, [0, 150]);
+    for max in [3_231, 3_232] {
+        let family = BoundedCompositions::new(parts.iter().sum(), 101, 0..=max).unwrap();
+        let (count, rank) = plain_ranking(&parts, 0, max);
+        assert_eq!((family.count(), family.rank(&parts).unwrap()), (count, rank.clone()));
+        assert_eq!(family.unrank(&rank).unwrap(), parts);
+    }
+}
+
+#[test]
 fn huge_sums_cost_nothing() {
     let (billion, most) = (1_000_000_000, usize::MAX);
     let one_bound = BoundedCompositions::new(billion, 6, 1..=most).unwrap();

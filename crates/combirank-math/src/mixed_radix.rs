@@ -19,8 +19,8 @@ const SCALED_DOWN_TO_BITS: u64 = 1 << 14;
 /// Converts between a number and its digits in given radices, the most significant first.
 ///
 /// It keeps a tree of the radices' products. For a count of b bits and d digits, making it and
-/// each conversion cost O(d) word operations and O(log b) levels of b-bit multiplications or
-/// divisions. Below 2^128, [`split`](Self::split) does not allocate; below 2^64, neither does
+/// each conversion cost O(d) word operations and O(log b) levels of b-bit multiplications, or of
+/// divisions for a short number. Below 2^128, [`split`](Self::split) does not allocate; below 2^64, neither does
 /// [`join`](Self::join).
 ///
 /// # Examples

@@ -83,6 +83,29 @@ fn mixed_radix_digits_equal_horners_rule() {
     }
 }
 
+/// The numbers lie on both sides of 2^18 bits, from which they are split as fractions. A run of lowest or
+/// highest digits puts a fraction next to a whole number.
+#[test]
+fn huge_mixed_radix_digits_equal_horners_rule() {
+    let awkward = [usize::MAX, 1, 1 << 40, 3, usize::MAX / 4 + 2];
+    let lists = [vec![1 << 32; 8_192], awkward.repeat(1_600), Vec::from_iter(1..=25_000)];
+    for radices in lists {
+        let (system, length) = (MixedRadix::new(radices.clone()), radices.len());
+        let runs = [0..0, 0..1, 0..length, 1..length, 0..length / 2, length / 5..length - 7];
+        for (run, is_high) in runs.iter().flat_map(|run| [(run, false), (run, true)]) {
+            let digit = |(i, &radix): (usize, &usize)| match run.contains(&i) {
+                true => usize::from(is_high) * (radix - 1),
+                false => (i + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15) % radix,
+            };
+            let digits: Vec<_> = radices.iter().enumerate().map(digit).collect();
+            let number = digits.iter().zip(&radices).fold(BigUint::ZERO, |n, (&d, &r)| n * r + d);
+            let mut out = vec![9; length];
+            system.split(&number, &mut out);
+            assert!(out == digits && system.join(&digits) == number, "{length}, {run:?}");
+        }
+    }
+}
+
 #[test]
 fn select_finds_every_set_bit_on_any_processor() {
     let scattered =

@@ -34,9 +34,10 @@ use crate::{
 ///
 /// `next`, `prev` and `contains` take O(n), and a cursor's step amortised O(1). The first `count`,
 /// `rank` or `unrank` makes O(n²) additions, whose results clones share. After that, up to n = 42,
-/// `rank` and `unrank` take O(n) word operations. Beyond, an item with b blocks takes O(n · b)
-/// passes over a big number. From its second call a family keeps up to about 128 MiB of those
-/// results, which brings a typical item down to O(n) passes until n is about 1,100.
+/// `rank` and `unrank` take O(n) word operations. Beyond, the family keeps up to 16 columns of n big
+/// numbers, and an item with b blocks takes O(n · min(b, 64 + n / 16)) passes over one of them. From
+/// its second call it keeps up to about 128 MiB more, which brings a typical item down to O(n)
+/// passes until n is about 1,100.
 #[derive(Clone, Debug)]
 pub struct SetPartitions(Frame<Shape, Lazy<usize>>);
 

@@ -127,3 +127,14 @@ fn a_sample_without_a_seed_can_be_drawn_again() {
     let seed = first.err.split_whitespace().last().unwrap();
     assert_eq!(printed(&format!("{args} --seed {seed}")), first.out);
 }
+
+/// Flag i of a binary subset is bit i of its rank.
+#[test]
+fn huge_ranks_are_read_and_printed_in_full() {
+    let (rank, n) = (BigUint::from(7u8).pow(150_000), 425_000);
+    let flags = (0..n).map(|bit| u8::from(rank.bit(bit))).join(" ") + "\n";
+    let (family, digits) = (format!("subsets -n {n} --order binary"), format!("{rank}\n"));
+    assert!(answer(&format!("unrank {family}"), &digits) == flags);
+    assert!(answer(&format!("rank {family}"), &flags) == digits);
+    assert!(printed(&format!("count {family}")) == format!("{}\n", BigUint::ONE << n));
+}

@@ -1,4 +1,4 @@
-//! Big ranks, with no table: two neighbouring values of D(r, k) yield all the others.
+//! Ranks of many words, with no table: two neighbouring values of D(r, k) yield all the others.
 //!
 //! Every division here is exact, because it solves one of two identities for a term:
 //!

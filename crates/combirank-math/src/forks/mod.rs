@@ -4,7 +4,8 @@
 //! given letter counts and balanced brackets divide alike. To follow such a tree one fork at a
 //! time costs a pass over a big number for each. Here a run of forks is first multiplied out to
 //! the size of that number, so the cost follows multiplication: for f forks with totals of t bits
-//! and a count of b bits, O(f · t / b) multiplications of b bits.
+//! and a count of b bits, O(f · t / b) multiplications of b bits. A long count is not even divided:
+//! it is carried with enough spare bits that rounding cannot reach the next leaf.
 //!
 //! ```
 //! # use combirank_core::BigUint;

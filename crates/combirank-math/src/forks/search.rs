@@ -1,6 +1,6 @@
 //! Finds a path by guessing runs of it from the leading words of the rank, as Lehmer's gcd does.
 //!
-//! A guess stops wherever rounding could change a branch. Whole numbers still decide: a run
+//! A guess stops wherever rounding could change a branch. The whole rank still decides: a run
 //! counts only if the rank lies among the leaves that it keeps.
 
 use std::hint::select_unpredictable;

@@ -34,7 +34,7 @@ use table::Table;
 /// | regime | `rank` and `unrank` |
 /// |---|---|
 /// | the count is below about 2^250, and w · h at most 2^14 | O(w) look-ups in a table of w · h words |
-/// | j is far below the other | O(w), and j binomial coefficients |
+/// | j is far below the other | O(w), and j binomial coefficients of up to b bits |
 /// | otherwise | O((w + h) log(w + h) / b) multiplications of b bits |
 ///
 /// Below 2^128, `unrank` does not allocate; below 2^64, neither does `rank`.
