@@ -146,10 +146,9 @@ mod tests {
         for n in [2, 3, 8, 200, 700] {
             let (splitting, rolling) =
                 (Splitting { n, pair: first_pair(n) }, Rolling::new(n, first_pair(n)));
-            let count = &splitting.pair[0];
-            let mut ranks: Vec<_> = (0..=7u8).map(|part| (count - 1u8) * part / 7u8).collect();
-            ranks
-                .extend([count >> (count.bits() / 2), count - 1u8 - (count >> (count.bits() / 2))]);
+            let last = &splitting.pair[0] - 1u8;
+            let mut ranks: Vec<_> = (0..=7u8).map(|part| &last * part / 7u8).collect();
+            ranks.extend([last.sqrt(), &last - last.sqrt()]);
             // The first derangement with a given start is on a boundary, and its forerunner too.
             for (rank, start) in ranks.clone().iter().zip([1, n / 9, n / 2].into_iter().cycle()) {
                 let mut item = Vec::new();
