@@ -23,7 +23,7 @@ use num_integer::Integer;
 pub(crate) use dashu::{Long, long_from_words, long_to_big};
 #[cfg(not(feature = "fft"))]
 pub(crate) use {
-    crate::limbs::from_words as long_from_words, BigUint as Long,
+    crate::limbs::from_words as long_from_words, num_bigint::BigUint as Long,
     std::convert::identity as long_to_big,
 };
 
