@@ -19,8 +19,9 @@ enum Formula {
     And(Box<Formula>, Box<Formula>),
 }
 
+/// With all 2^64 values, the counts would be mostly trailing zeros, which cost nothing.
 #[derive(Ranked, Clone, PartialEq)]
-struct Tree(u64, Option<Box<Tree>>, Option<Box<Tree>>);
+struct Tree(#[ranked(values = 1..=u64::MAX)] u64, Option<Box<Tree>>, Option<Box<Tree>>);
 
 /// The time to the first item, the peak memory until then, and the time to rank that item.
 type Cost = (Seconds, Option<f64>, Seconds);
