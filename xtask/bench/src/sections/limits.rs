@@ -62,7 +62,7 @@ cases! {
     "integer-partitions (20140, 140)" => KIntegerPartitions::new(20_140, 140),
     "integer-partitions (2^64 − 1, 10)" => KIntegerPartitions::new(usize::MAX, 10),
     "strings, [a-z]* (42000)" => Strings::matching("[a-z]*").length(42_000).build(),
-    "strings, a*b*c* (10^6)" => Strings::matching("a*b*c*").length(Strings::MAX_LENGTH).build(),
+    "strings, a*b* (10^6)" => Strings::matching("a*b*").length(Strings::MAX_LENGTH).build(),
     "values (20000)" => Values::new(0..Values::<usize>::MAX_VALUES),
     "indexed values (10^7)" => Values::indexed(0..Values::<usize>::MAX_INDEXED_VALUES),
     "product (10^6 of 2^66)" => Product::new(vec![Subsets::new(66)?; 1_000_000]),
