@@ -29,7 +29,7 @@ use crate::{rank, step::Step};
 ///
 /// | n | `rank`, `unrank` and the first `count` |
 /// |---|---|
-/// | up to 34 | O(n) look-ups in a table of O(n²) words; no allocation up to 20 |
+/// | up to 57 | O(n) look-ups in a table of O(n²) words; no allocation up to 20 |
 /// | below 3,000 | O(n) passes over numbers of n log n bits, and no table |
 /// | beyond | O(log n) levels of multiplications of n log n bits |
 ///

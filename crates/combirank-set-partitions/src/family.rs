@@ -33,7 +33,7 @@ use crate::{
 /// # Cost
 ///
 /// `next`, `prev` and `contains` take O(n), and a cursor's step amortised O(1). The first `count`,
-/// `rank` or `unrank` makes O(n²) additions, whose results clones share. After that, up to n = 42,
+/// `rank` or `unrank` makes O(n²) additions, whose results clones share. After that, up to n = 72,
 /// `rank` and `unrank` take O(n) word operations. Beyond, the family keeps up to 16 columns of n big
 /// numbers, and an item with b blocks takes O(n · min(b, 64 + n / 16)) passes over one of them. From
 /// its second call it keeps up to about 128 MiB more, which brings a typical item down to O(n)
