@@ -4,6 +4,7 @@
 //! |---|---|
 //! | count | [`binomial`], [`factorial`], [`product`] |
 //! | write an algorithm once for `u64`, `u128`, [`U256`] and `BigUint` | [`Natural`] |
+//! | multiply, divide and print numbers of thousands of bits | [`huge`] |
 //! | count and make tables on first use, in a [frame](combirank_core::frame) | [`Lazy`] |
 //! | turn a rank into digits | [`MixedRadix`], or [`Fractions`] within a word |
 //! | turn digits into distinct elements | [`lehmer`], or [`Bits`] within a word |
@@ -26,6 +27,7 @@ mod bits;
 mod bounds;
 pub mod forks;
 mod fractions;
+pub mod huge;
 mod lazy;
 pub mod lehmer;
 mod lender;
@@ -34,12 +36,14 @@ mod mixed_radix;
 mod multiplier;
 mod natural;
 mod products;
+mod scaled;
 mod scratch;
 mod staircase_kinds;
 mod staircases;
 mod tabled;
 mod tiles;
 mod u256;
+mod wide_float;
 
 pub use arrangements::Arrangements;
 pub use bits::Bits;
