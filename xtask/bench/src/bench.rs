@@ -61,6 +61,6 @@ impl Bench {
 
     pub fn into_results(self) -> Results {
         let ran = self.results.into_iter().filter(|(_, rows)| !rows.is_empty());
-        ran.map(|(section, rows)| (section.title, rows)).collect()
+        ran.map(|(section, rows)| (section.name, rows)).collect()
     }
 }

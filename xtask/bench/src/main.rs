@@ -23,8 +23,8 @@ use clap::Parser;
 #[command(bin_name = "cargo xtask bench")]
 struct Options {
     /// Run only the workloads whose section and name hold all these words, as in `word k-subsets`.
-    /// The sections are word, batches, lists, big, huge, catalogue, restricted, types, strings,
-    /// scale, threads, cli, generic, adapters and released
+    /// The sections are word, batches, middle, lists, big, huge, catalogue, restricted, types,
+    /// strings, scale, threads, cli, generic, adapters and released
     filter: Vec<String>,
 
     /// Skip the Python peers and the paper's routines
@@ -64,8 +64,7 @@ fn main() -> Result<()> {
         return equivalents::check(options.write);
     }
     if options.write {
-        // Better to learn now than after the run that the results have nowhere to go.
-        report::page()?;
+        report::check_page()?;
     }
 
     let mut bench = Bench::new(options.filter, options.quick);

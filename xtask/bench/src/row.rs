@@ -3,8 +3,11 @@
 /// A time for one operation, or for one item of a list.
 pub type Seconds = f64;
 
-/// The title and the rows of each section that ran.
+/// The name and the rows of each section that ran.
 pub type Results = Vec<(&'static str, Vec<Row>)>;
+
+/// The name of an entrant from [`Origin::Released`].
+pub const RELEASED: &str = "the last release";
 
 /// Where an entrant comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]

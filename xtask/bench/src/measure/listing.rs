@@ -140,8 +140,8 @@ impl<'a> Listing<'a> {
         let heats = [&mut self.opaque, &mut self.summed].map(std::mem::take);
         let [opaque, summed] = race(heats)?;
         Ok([
-            Row::from_heat("list, black_box", opaque, opaque_target),
-            Row::from_heat("list, summed", summed, summed_target),
+            Row::from_heat("for_each", opaque, opaque_target),
+            Row::from_heat("for_each, summed", summed, summed_target),
         ])
     }
 }

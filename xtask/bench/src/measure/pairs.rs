@@ -1,7 +1,7 @@
 //! Seeded random ranks, with their items.
 
 use anyhow::Result;
-use combirank::{BigUint, RankedFamily};
+use combirank::{BigUint, RankedFamily, batch::Entry};
 use rand_chacha::{
     ChaCha8Rng,
     rand_core::{Rng, SeedableRng},
@@ -18,13 +18,13 @@ const DRAWING_TIME: Duration = Duration::from_millis(60);
 
 /// A family whose items are vectors of numbers or flags, as all of combirank's are.
 pub trait Family: RankedFamily<Item = Vec<Self::Entry>> + 'static {
-    type Entry: Copy + PartialEq + Into<usize>;
+    type Entry: Entry + Into<usize>;
 }
 
 impl<F, E> Family for F
 where
     F: RankedFamily<Item = Vec<E>> + 'static,
-    E: Copy + PartialEq + Into<usize>,
+    E: Entry + Into<usize>,
 {
     type Entry = E;
 }

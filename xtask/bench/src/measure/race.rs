@@ -72,6 +72,21 @@ pub fn checked<'a, T: PartialEq + 'a>(
     })
 }
 
+/// An entrant of ours that does `operations` at once, and must fill a slice as `expected` each time.
+pub fn filling<T: Copy + Default + PartialEq + 'static>(
+    name: &str,
+    (operations, expected): (usize, Vec<T>),
+    fill: impl Fn(&mut [T]) + 'static,
+) -> Entrant<'static> {
+    let mut filled = expected.clone();
+    Entrant::new(Origin::Ours, name, move || {
+        filled.fill(T::default());
+        let time = time(|| fill(&mut filled));
+        ensure!(filled == expected, "it gives a wrong answer");
+        Ok(time / operations as f64)
+    })
+}
+
 /// The row of one heat, whose first entrant is combirank.
 pub fn row<'a>(
     operation: &str,

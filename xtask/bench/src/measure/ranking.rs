@@ -6,14 +6,15 @@
 use super::{
     pairs::{Family, Pairs, numbers},
     python::{PythonRanker, Sizes},
-    race::{Entrant, race, time},
+    race::{Entrant, filling, race, time},
 };
 use crate::{
     bench::Field,
-    row::{Origin, Row, Seconds, Target, Timing},
+    row::{Origin, RELEASED, Row, Seconds, Target, Timing},
 };
 use anyhow::{Result, ensure};
-use combirank::{BigUint, Error, RankedFamily};
+use combirank::{BigUint, Error, FamilyExt, RankedFamily};
+use itertools::Itertools;
 use std::{hint::black_box, rc::Rc, time::Instant};
 
 /// A round takes the pairs that fit into this time, and at least one.
@@ -69,8 +70,8 @@ impl Ranker {
             black_box(&rank(item));
         };
         Ok(Self {
-            unrank: Some(batch(origin, name, ranks, lap, unrank_one)),
-            rank: batch(origin, name, items, lap, rank_one),
+            unrank: Some(in_laps(origin, name, ranks, lap, unrank_one)),
+            rank: in_laps(origin, name, items, lap, rank_one),
         })
     }
 
@@ -83,6 +84,35 @@ impl Ranker {
         let entrant = |time: PythonTimer| python_entrant(peer, time, &sizes, pairs.clone());
         let unrank = peer.unrank.map(|_| entrant(PythonRanker::time_unrank));
         Self { unrank, rank: entrant(PythonRanker::time_rank) }
+    }
+
+    /// A family as the last release has it.
+    pub fn released<Item: PartialEq + Default + 'static>(
+        family: impl released::RankedFamily<Item = Item> + Clone + 'static,
+        pairs: Pairs<BigUint, Item>,
+    ) -> Result<Self> {
+        let twin = family.clone();
+        let unrank = move |rank: &_, out: &mut _| family.unrank_into(rank, out).expect("valid");
+        let rank = move |item: &_| twin.rank(item).expect("valid");
+        Self::new(Origin::Released, RELEASED, pairs, unrank, rank)
+    }
+
+    /// A family of ours that does all the pairs in one call, as rows of bytes.
+    pub fn many<F: Family>(
+        name: &str,
+        family: F,
+        pairs: &Pairs<BigUint, F::Item>,
+    ) -> Result<Self> {
+        let ranks: Vec<u64> = pairs.ranks.iter().map(u64::try_from).try_collect()?;
+        let entries = pairs.items.iter().flatten();
+        let rows: Vec<u8> = entries.map(|&entry| u8::try_from(entry.into())).try_collect()?;
+        let (items, family) = (ranks.len(), Rc::new(family));
+        let (twin, asked) = (family.clone(), ranks.clone());
+        let unrank = move |out: &mut _| valid(twin.unrank_many(&asked, out));
+        Ok(Self {
+            unrank: Some(filling(name, (items, rows.clone()), unrank)),
+            rank: filling(name, (items, ranks), move |out| valid(family.rank_many(&rows, out))),
+        })
     }
 
     /// The heats of `unrank` and of `rank`.
@@ -116,7 +146,7 @@ impl Ranker {
 }
 
 /// An entrant whose time is the sum of its best time so far over each `lap` of the inputs.
-fn batch<Input: 'static>(
+fn in_laps<Input: 'static>(
     origin: Origin,
     name: &str,
     inputs: Vec<Input>,
@@ -182,11 +212,7 @@ impl<F: Family> Ranking<F> {
         &mut self,
         family: impl released::RankedFamily<Item = F::Item> + Clone + 'static,
     ) -> Result<&mut Self> {
-        let twin = family.clone();
-        let unrank = move |rank: &_, out: &mut _| family.unrank_into(rank, out).expect("valid");
-        let rank = move |item: &_| twin.rank(item).expect("valid");
-        let (origin, pairs) = (Origin::Released, self.pairs.clone());
-        Ok(self.peer(Ranker::new(origin, "the last release", pairs, unrank, rank)?))
+        Ok(self.peer(Ranker::released(family, self.pairs.clone())?))
     }
 
     /// Adds the paper's plain routines, which have our order.

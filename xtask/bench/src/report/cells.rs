@@ -59,12 +59,12 @@ pub fn scaled(time: Seconds) -> (f64, &'static str) {
     (time / size, unit)
 }
 
-fn time(time: Seconds) -> String {
+pub fn time(time: Seconds) -> String {
     let (value, unit) = scaled(time);
     format!("{} {unit}", three_digits(value))
 }
 
-fn three_digits(value: f64) -> String {
+pub fn three_digits(value: f64) -> String {
     let decimals = [99.95, 9.995].iter().filter(|&&bound| value < bound).count();
     format!("{value:.decimals$}")
 }

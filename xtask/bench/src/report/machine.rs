@@ -18,10 +18,8 @@ pub fn describe() -> Result<String> {
     let packages = packages.filter_map(|line| line.split_once("=="));
     let versions = crates.chain(packages).map(|(name, version)| format!("{name} {version}"));
     Ok(format!(
-        "- Command: `cargo xtask bench --write`\n\
-         - Machine: {}, {cores} cores, {}\n\
-         - Toolchains: {rustc} with the default release flags, {python}\n\
-         - Peers: {}",
+        "Measured on {}, {cores} cores, {}, with {rustc} and {python}.\n\
+         The peers: {}.",
         processor().unwrap_or(env::consts::ARCH.into()),
         env::consts::OS,
         versions.format(", "),

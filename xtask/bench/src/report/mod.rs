@@ -2,27 +2,34 @@
 
 mod cells;
 mod chart;
+mod highlights;
 mod machine;
 pub mod markdown;
 pub mod terminal;
 
 use crate::{checkout, row::Results};
 use anyhow::Result;
-use cells::{Cells, HEADINGS};
 use markdown::Page;
 use std::fs;
 
-pub fn page() -> Result<Page> {
-    Page::open("docs/performance.md", "results")
+/// The parts of `docs/performance.md` that a run rewrites.
+const PARTS: [&str; 3] = ["machine", "headlines", "defeats"];
+
+fn page(part: &str) -> Result<Page> {
+    Page::open("docs/performance.md", part)
+}
+
+/// Fails if the results would have nowhere to go.
+pub fn check_page() -> Result<()> {
+    PARTS.into_iter().try_for_each(|part| page(part).map(drop))
 }
 
 pub fn write(results: &Results) -> Result<()> {
-    let mut parts = vec![machine::describe()?];
-    for (title, rows) in results {
-        parts.push(format!("### {title}"));
-        parts.push(markdown::table(HEADINGS, rows.iter().map(|row| Cells::of(row).0)));
+    let texts =
+        [machine::describe()?, highlights::headlines(results)?, highlights::defeats(results)];
+    for (part, text) in PARTS.into_iter().zip(texts) {
+        page(part)?.rewrite(&text)?;
     }
-    page()?.rewrite(&parts.join("\n\n"))?;
     let rows = Vec::from_iter(results.iter().flat_map(|(_, rows)| rows));
     Ok(fs::write(checkout::path("docs/performance.svg"), chart::draw(&rows))?)
 }

@@ -1,4 +1,4 @@
-//! `combirank list` into a pipe, beside Python scripts that print the same lines.
+//! `combirank list` into a pipe, beside the last release and Python scripts that print the same lines.
 
 use crate::{
     bench::{Bench, Field},
@@ -8,7 +8,7 @@ use crate::{
         race::{Entrant, race},
     },
     python,
-    row::{Origin, Row, Seconds, Target},
+    row::{Origin, RELEASED, Row, Seconds, Target},
 };
 use anyhow::{Context, Result, ensure};
 use std::{
@@ -18,6 +18,9 @@ use std::{
     time::Instant,
 };
 
+/// The checkouts whose commands race.
+const NOW: &str = "";
+const BEFORE: &str = "target/last-release";
 const N: &str = "11";
 const LINES: u64 = 39_916_800;
 /// The plain script would take minutes over the whole list, and every line costs it the same.
@@ -25,33 +28,40 @@ const PLAIN_LINES: u64 = 1_000_000;
 
 pub fn workloads(bench: &mut Bench) -> Result<()> {
     bench.workload(format!("list permutations -n {N}"), |field| {
-        build()?;
-        let expected = digest_of(list(&[]))?.1;
+        build(NOW)?;
+        build(BEFORE)?;
+        let expected = digest_of(list(NOW, &[]))?.1;
         ensure!(expected.items() == LINES, "combirank printed {} lines", expected.items());
-        let round = || Ok(pipe(list(&[]), discard)? / LINES as f64);
-        let mut entrants = vec![Entrant::new(Origin::Ours, "combirank", round)];
+        ensure!(digest_of(list(BEFORE, &[]))?.1 == expected, "{RELEASED} prints other lines");
+        let round = |checkout| move || Ok(pipe(list(checkout, &[]), discard)? / LINES as f64);
+        let mut entrants = vec![
+            Entrant::new(Origin::Ours, "combirank", round(NOW)),
+            Entrant::new(Origin::Released, RELEASED, round(BEFORE)),
+        ];
         if field == Field::WithPythonAndPaper {
             let start =
-                digest_of(list(&["--order", "lex", "--limit", &PLAIN_LINES.to_string()]))?.1;
+                digest_of(list(NOW, &["--order", "lex", "--limit", &PLAIN_LINES.to_string()]))?.1;
             entrants.extend([script("plain", start), script("tuned", expected)]);
         }
         let [heat] = race([entrants])?;
-        Ok(["plain", "tuned"].map(|style| {
-            let script = heat.iter().filter(|peer| peer.name.contains(style)).cloned().collect();
-            Row::new("to a pipe", heat[0].time, script, Target::Faster(Origin::Python, 20.0))
+        let scripts = Target::Faster(Origin::Python, 20.0);
+        let before = Target::Faster(Origin::Released, 2.0);
+        Ok([("tuned", scripts), ("plain", scripts), (RELEASED, before)].map(|(name, target)| {
+            let rival = heat.iter().filter(|peer| peer.name.contains(name)).cloned().collect();
+            Row::new("to a pipe", heat[0].time, rival, target)
         }))
     })
 }
 
-fn build() -> Result<()> {
+fn build(checkout: &str) -> Result<()> {
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-    cargo.current_dir(checkout::path(""));
+    cargo.current_dir(checkout::path(checkout));
     cargo.args(["build", "--quiet", "--release", "-p", "combirank-cli", "--target-dir", "target"]);
     checkout::output(&mut cargo).map(drop)
 }
 
-fn list(options: &[&str]) -> Command {
-    let mut combirank = Command::new(checkout::path("target/release/combirank"));
+fn list(checkout: &str, options: &[&str]) -> Command {
+    let mut combirank = Command::new(checkout::path(checkout).join("target/release/combirank"));
     combirank.args(["list", "permutations", "-n", N]).args(options);
     combirank
 }

@@ -1,15 +1,12 @@
 //! Generic code beside the concrete code that it should keep up with.
 
-use super::{
-    adapters::{advance, lend, pull},
-    released::NAME as RELEASED,
-};
+use super::adapters::{advance, lend, pull};
 use crate::{
     bench::Bench,
     measure::race::{checked, row},
     row::{
         Origin::{Aside, Ours, Released},
-        Row,
+        RELEASED, Row,
         Target::{Faster, Within},
     },
 };

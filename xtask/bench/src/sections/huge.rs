@@ -1,5 +1,6 @@
 //! Ranks of a hundred thousand bits and more, beside the last release and GMP.
 
+use super::middle::beside_the_release;
 use crate::{
     bench::{Bench, Field},
     measure::{
@@ -16,16 +17,6 @@ use anyhow::Result;
 use combirank::{KSubsets, Permutations, Tuples};
 
 const QUINTILLION: usize = 1_000_000_000_000_000_000;
-
-macro_rules! beside_the_release {
-    ($bench:ident: $($name:literal: $family:ident $sizes:tt, $target:expr;)*) => {$(
-        $bench.workload($name, |field| {
-            Ranking::new(field, Allocating, || combirank::$family::new $sizes)?
-                .released(released::$family::new $sizes?)?
-                .run([$target; 2])
-        })?;
-    )*};
-}
 
 pub fn workloads(bench: &mut Bench) -> Result<()> {
     bench.workload("permutations (10^6)", |field| {

@@ -4,12 +4,13 @@
 use crate::{
     bench::Bench,
     measure::{
-        listing::{Lister, Listing},
+        listing::{Lister, Listing, lister},
         pairs::Family,
     },
     peers::listers,
     row::{
-        Origin::Crate,
+        Origin::{Crate, Released},
+        RELEASED,
         Target::{self, Beside, Faster},
     },
 };
@@ -35,6 +36,16 @@ pub fn workloads(bench: &mut Bench) -> Result<()> {
     for (n, k, targets) in [(19, 9, NEIGHBOUR), (20, 10, TARGETS)] {
         let name = format!("compositions ({n}, {k})");
         list(bench, &name, Compositions::new(n, k)?, listers::compositions(n, k), targets)?;
+    }
+    for (n, k, target) in [(20, 10, Faster(Released, 2.0)), (30, 6, Beside(Released))] {
+        bench.workload(format!("compositions ({n}, {k}), then and now"), |field| {
+            let before = &released::Compositions::new(n, k)?;
+            let peer =
+                lister!(RELEASED, |visit| released::FamilyExt::for_each(before, |item| visit(
+                    item
+                )));
+            Listing::new(field, &Compositions::new(n, k)?)?.peer(Released, peer)?.run([target; 2])
+        })?;
     }
     // The fastest peer yields a bare word, which has no comparable sum.
     for (n, targets) in [(21, NEIGHBOUR), (24, [TARGETS[0], Beside(Crate)])] {

@@ -1,6 +1,7 @@
 //! The workloads and their targets, a file for each table of results.
 
 mod adapters;
+mod batches;
 mod big;
 mod catalogue;
 mod cli;
@@ -8,6 +9,7 @@ mod generic;
 mod huge;
 pub mod limits;
 mod lists;
+mod middle;
 mod released;
 mod restricted;
 pub mod scale;
@@ -18,9 +20,11 @@ mod word;
 
 use crate::bench::Section;
 
-/// The sections of `docs/performance.md`.
+/// The sections that `docs/performance.md` draws on.
 pub const PUBLISHED: &[Section] = &[
     Section { name: "word", title: "Word-size ranks", workloads: word::workloads },
+    Section { name: "batches", title: "Batches, per row", workloads: batches::workloads },
+    Section { name: "middle", title: "Ranks of a few words", workloads: middle::workloads },
     Section { name: "lists", title: "Whole lists, per item", workloads: lists::workloads },
     Section { name: "big", title: "Big ranks", workloads: big::workloads },
     Section { name: "huge", title: "Huge ranks", workloads: huge::workloads },
