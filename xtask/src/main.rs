@@ -2,6 +2,7 @@
 
 mod conformance;
 mod new_family;
+mod promises;
 mod release;
 mod workspace;
 
@@ -23,6 +24,8 @@ enum Task {
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<OsString>,
     },
+    /// Before a release: compare the API with the last one, and run the pinned tests in 32 bits
+    Promises(promises::Options),
     /// Unpack the last release from git, as the benchmark does before it builds
     UnpackRelease,
     /// Write a plugin crate that holds a small working family
@@ -37,7 +40,10 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Conformance(options) => conformance::run(&workspace, &options),
         Task::Bench { arguments } => bench(&workspace, &arguments),
-        Task::UnpackRelease => release::unpack(&workspace).map(|()| ExitCode::SUCCESS),
+        Task::Promises(options) => {
+            promises::check(&workspace, &options).map(|()| ExitCode::SUCCESS)
+        }
+        Task::UnpackRelease => release::unpack(&workspace).map(|_| ExitCode::SUCCESS),
         Task::NewFamily { name } => new_family::run(&workspace, &name).map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|error| {

@@ -1,43 +1,38 @@
-//! The last release, unpacked from git for the benchmark to race against.
+//! The last release, unpacked from git to be compared with.
 
-use std::{fs, process::Command};
+use std::{fs, path::PathBuf, process::Command};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
-use crate::workspace::Workspace;
+use crate::workspace::{Workspace, run_to_success};
 
 const VERSION: &str = "0.1.0";
-const COMMIT: &str = "9d889d9";
+pub(crate) const COMMIT: &str = "9d889d9";
 /// Where `xtask/bench/Cargo.toml` looks for it.
 const PLACE: &str = "target/last-release";
 
-pub(crate) fn unpack(workspace: &Workspace) -> Result<()> {
+/// Returns where it is.
+pub(crate) fn unpack(workspace: &Workspace) -> Result<PathBuf> {
     let place = workspace.root.join(PLACE);
     // It is written last, so an unpacking that was cut short is done again.
     let stamp = place.join(COMMIT);
     if stamp.exists() {
-        return Ok(());
+        return Ok(place);
     }
     if place.exists() {
         fs::remove_dir_all(&place)?;
     }
     fs::create_dir_all(&place)?;
-    let run = |command: &mut Command| {
-        let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
-        ensure!(status.success(), "{command:?} failed; it needs a clone with its whole history");
-        Ok(())
-    };
-    let archive = place.join("release.tar");
-    run(Command::new("git")
-        .current_dir(&workspace.root)
-        .args(["archive", COMMIT, "-o"])
-        .arg(&archive))?;
-    run(Command::new("tar").current_dir(&place).arg("-xf").arg(&archive))?;
+    let (mut git, archive) = (Command::new("git"), place.join("release.tar"));
+    git.current_dir(&workspace.root).args(["archive", COMMIT, "-o"]).arg(&archive);
+    run_to_success(&mut git).context("the last release needs a clone with its whole history")?;
+    run_to_success(Command::new("tar").current_dir(&place).arg("-xf").arg(&archive))?;
 
     // One lock file cannot hold two crates from paths with the same name and version.
     let manifest = place.join("Cargo.toml");
     let version = format!("version = \"{VERSION}");
     let text = fs::read_to_string(&manifest)?.replace(&version, &format!("{version}-released"));
     fs::write(manifest, text)?;
-    Ok(fs::write(stamp, "")?)
+    fs::write(stamp, "")?;
+    Ok(place)
 }

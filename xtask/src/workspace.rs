@@ -2,7 +2,7 @@
 
 use std::{env, fs, path::PathBuf, process::Command};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 /// Every other crate under `crates/` is a plugin.
 const NOT_PLUGINS: [&str; 7] = [
@@ -50,4 +50,10 @@ impl Workspace {
         plugins.sort();
         Ok(plugins)
     }
+}
+
+pub(crate) fn run_to_success(command: &mut Command) -> Result<()> {
+    let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
+    ensure!(status.success(), "{command:?} failed");
+    Ok(())
 }
