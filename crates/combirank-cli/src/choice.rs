@@ -68,7 +68,9 @@ impl Choice {
 
     fn open_alone(&self) -> Result<Opened, Failure> {
         if let Some(flag) = self.stray_flag(self.entry) {
-            return Err(self.misuse(format_args!("takes no {flag}")));
+            let is_taken_alone = Entry::named(self.entry.name).any(|entry| entry.takes(flag));
+            let beside = if is_taken_alone { " beside these flags" } else { "" };
+            return Err(self.misuse(format_args!("takes no {flag}{beside}")));
         }
         // Labels may come from a terminal, so a wrong order is refused before they are read.
         self.order(self.entry)?;
@@ -87,7 +89,10 @@ impl Choice {
         let are_counts = labels.is_some_and(|it| it.are_from_word() || it.repeated().is_some());
         let counted = Entry::named(self.entry.name).find(|it| are_counts && it.takes(COUNTS));
         let entry = counted.unwrap_or(self.entry);
-        match self.stray_flag(entry) {
+        // A word's characters are sorted, so counts in the order typed would go to the wrong ones.
+        let is_word = labels.is_some_and(Labels::are_from_word);
+        let counts = self.given.iter().map(|&(flag, _)| flag).find(|&it| is_word && it == COUNTS);
+        match self.stray_flag(entry).or(counts) {
             Some(flag) => {
                 Err(self.misuse(format_args!("takes no {flag} where labels give counts")))
             }

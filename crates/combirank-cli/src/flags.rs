@@ -128,7 +128,7 @@ pub(crate) const CHARS: Flag = Flag {
     name: "--chars",
     value_name: "WORD",
     kind: Kind::Characters,
-    help: "Like --of, with the characters of WORD in order; items are words",
+    help: "Like --of, with the characters of WORD, sorted; items are words",
 };
 
 pub(crate) const AXIS: Flag = Flag {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use combirank::{Error, StringsBuilder, prelude::*};
+use combirank::{Error, Strings, StringsBuilder, prelude::*};
 use itertools::Itertools;
 
 use crate::{

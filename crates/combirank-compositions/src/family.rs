@@ -169,7 +169,7 @@ struct Sum {
 
 impl Rules for Sum {
     type Entry = usize;
-    type Stepper = plain::Step;
+    type Stepper<'a> = plain::Step;
 
     #[inline]
     fn check(&self, parts: &[usize]) -> Result<(), Error> {
@@ -224,7 +224,7 @@ struct BoundedSum {
 
 impl Rules for BoundedSum {
     type Entry = usize;
-    type Stepper = bounded::Step;
+    type Stepper<'a> = bounded::Step;
 
     #[inline]
     fn check(&self, parts: &[usize]) -> Result<(), Error> {

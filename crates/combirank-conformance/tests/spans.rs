@@ -15,7 +15,7 @@ struct Digit(usize);
 
 impl Rules for Digit {
     type Entry = usize;
-    type Stepper = Self;
+    type Stepper<'a> = Self;
 
     fn check(&self, item: &[usize]) -> Result<(), Error> {
         matches!(item, [0, 0..10]).then_some(()).ok_or_else(|| Error::not_a_member("no digit"))

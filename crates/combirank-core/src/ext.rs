@@ -104,8 +104,8 @@ pub trait FamilyExt: RankedFamily + Sized {
     ///
     /// - [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if the items differ in length, or
     ///   there is not just one row for each rank.
-    /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the family has an entry that does not
-    ///   fit an `E`.
+    /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if an `E` cannot hold an entry of the
+    ///   [`extreme_entries`](RankedFamily::extreme_entries), or of a row that is asked for.
     /// - [`RankOutOfRange`](crate::ErrorKind::RankOutOfRange) for the first bad rank, with its
     ///   [`row`](Error::row). The rows before it are then written, and the rest may hold anything.
     fn unrank_many<E: Entry>(&self, ranks: &[u64], rows: &mut [E]) -> Result<(), Error>
@@ -138,8 +138,8 @@ pub trait FamilyExt: RankedFamily + Sized {
     ///
     /// - [`InvalidParameter`](crate::ErrorKind::InvalidParameter) if the items differ in length, or
     ///   `rows` does not hold a whole number of them.
-    /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if the family has an entry that does not
-    ///   fit an `E`.
+    /// - [`LimitExceeded`](crate::ErrorKind::LimitExceeded) if an `E` cannot hold an entry of the
+    ///   [`extreme_entries`](RankedFamily::extreme_entries), or of a row that is asked for.
     /// - [`RankOutOfRange`](crate::ErrorKind::RankOutOfRange) if the rows reach past the end of the
     ///   list. Nothing is then written.
     fn list_into<E: Entry>(&self, from: impl IntoRank, rows: &mut [E]) -> Result<(), Error>

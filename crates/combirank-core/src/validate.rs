@@ -7,6 +7,8 @@
 //! assert_eq!(error.to_string(), "not a member of the family: its length is 2, not 3");
 //! ```
 
+use std::ops::RangeInclusive;
+
 use crate::{BigUint, Error};
 
 /// Checks a size called `what` against its `limit`, in constant time.
@@ -130,4 +132,28 @@ pub fn sum(parts: &[usize], expected: usize) -> Result<(), Error> {
         return Err(Error::not_a_member(format!("the parts sum to {sum}, not {expected}")));
     }
     Ok(())
+}
+
+/// Checks an item's `value` called `what` against its `bounds`, in constant time.
+///
+/// # Errors
+///
+/// [`NotAMember`](crate::ErrorKind::NotAMember), naming the bound that it breaks.
+///
+/// ```
+/// let error = combirank_core::validate::within("a part", 7, &(1..=6)).unwrap_err();
+/// assert!(error.to_string().ends_with("a part is 7, above the maximum of 6"));
+/// ```
+#[inline]
+pub fn within(what: &str, value: usize, bounds: &RangeInclusive<usize>) -> Result<(), Error> {
+    #[cold]
+    fn outside(what: &str, value: usize, min: usize, max: usize) -> Error {
+        Error::not_a_member(match value {
+            _ if min == max => format!("{what} is {value}, not {min}"),
+            _ if value < min => format!("{what} is {value}, below the minimum of {min}"),
+            _ => format!("{what} is {value}, above the maximum of {max}"),
+        })
+    }
+    let (min, max) = (*bounds.start(), *bounds.end());
+    if value < min || value > max { Err(outside(what, value, min, max)) } else { Ok(()) }
 }

@@ -252,6 +252,11 @@ fn large_states_that_shrink_close_share_or_borrow_are_not_refused() {
         1000u16.into()
     );
 
+    let shared: Rc<str> = Rc::from(&*text);
+    let again = |&at: &usize| (at < 999).then(|| (shared.clone(), at + 1));
+    let once = limits.growth_bytes(999);
+    assert_eq!(Recurrence::with_limits(once, 0, again, |_| true).unwrap().count(), 1000u16.into());
+
     let longer = |prefix: &&str| text.get(..prefix.len() + 1).map(|prefix| (0, prefix));
     assert_eq!(count(Recurrence::with_limits(limits, "", longer, |_| true)), 1000u16.into());
 }

@@ -70,7 +70,7 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = bool;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     #[inline]
     fn check(&self, word: &[bool]) -> Result<(), Error> {

@@ -157,7 +157,7 @@ struct AnyParts {
 
 impl Rules for AnyParts {
     type Entry = usize;
-    type Stepper = any::Step;
+    type Stepper<'a> = any::Step;
 
     fn check(&self, parts: &[usize]) -> Result<(), Error> {
         check(self.n, parts)
@@ -195,7 +195,7 @@ struct KParts {
 
 impl Rules for KParts {
     type Entry = usize;
-    type Stepper = exact::Step;
+    type Stepper<'a> = exact::Step;
 
     #[inline]
     fn check(&self, parts: &[usize]) -> Result<(), Error> {

@@ -70,7 +70,7 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     fn check(&self, choice: &[usize]) -> Result<(), Error> {
         validate::length(choice, self.k)?;

@@ -197,7 +197,10 @@ fn refusal(n: usize, k: usize, subset: &[usize]) -> Error {
 
 impl<O: Order> Rules for Shape<O> {
     type Entry = usize;
-    type Stepper = Step<O>;
+    type Stepper<'a>
+        = Step<O>
+    where
+        O: 'a;
 
     #[inline]
     fn check(&self, subset: &[usize]) -> Result<(), Error> {

@@ -87,7 +87,7 @@ impl Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     fn check(&self, tree: &[usize]) -> Result<(), Error> {
         self.with_code(tree, |_| ())

@@ -36,7 +36,7 @@ use crate::Tiles;
 /// }
 /// # impl Rules for Pins {
 /// #     type Entry = usize;
-/// #     type Stepper = Self;
+/// #     type Stepper<'a> = Self;
 /// #     fn check(&self, pin: &[usize]) -> Result<(), Error> {
 /// #         validate::length(pin, 4).and(validate::below(pin, 10))
 /// #     }
@@ -128,9 +128,7 @@ impl<Entry> Counted<Entry> {
             _ => Self::new(count, big),
         }
     }
-}
 
-impl<Entry> Counted<Entry> {
     /// That of an empty family.
     pub fn empty() -> Self {
         Self::new(BigUint::ZERO, || Nothing)

@@ -12,7 +12,7 @@
 //! | rank anything that one binomial coefficient counts | [`Staircases`] |
 //! | rank a path whose counts change by small ratios | [`forks`] |
 //! | rank by a table of counts | [`Tabled`], [`check_table`] |
-//! | take bounds as a range, and hold an item to them | [`inclusive`], [`within`] |
+//! | take bounds as a range | [`inclusive`] |
 //! | work without allocating | [`with_zeros`] |
 //! | unroll a cursor's walk | [`Lender`] |
 //! | list rows of bytes at the speed of memory | [`Tiles`] |
@@ -47,7 +47,7 @@ mod wide_float;
 
 pub use arrangements::Arrangements;
 pub use bits::Bits;
-pub use bounds::{inclusive, within};
+pub use bounds::inclusive;
 pub use fractions::{Fraction, Fractions};
 pub use lazy::{Countable, Counted, Lazy, Ranker};
 pub use lender::Lender;

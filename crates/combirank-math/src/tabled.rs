@@ -3,7 +3,7 @@
 use combirank_core::Error;
 use num_bigint::BigUint;
 
-use crate::{Counted, Natural, Ranker};
+use crate::{Counted, Natural, Ranker, U256};
 
 /// A way to rank by look-ups in a table of counts, written once for every size of number.
 ///
@@ -32,25 +32,33 @@ use crate::{Counted, Natural, Ranker};
 /// }
 ///
 /// let cells = [5u8, 3, 2, 1].map(BigUint::from).to_vec();
-/// let counted: Counted<bool> = Zeckendorf.counted(64, BigUint::from(8u8), cells);
+/// let counted = Counted::tabled(64, BigUint::from(8u8), Zeckendorf, cells);
 /// ```
-pub trait Tabled<Entry>: Sized + Send + Sync + 'static {
+pub trait Tabled<Entry>: Send + Sync + 'static {
     /// [`Ranker::unrank`].
     fn unrank<N: Natural>(&self, cells: &[N], rank: N, out: &mut Vec<Entry>);
 
     /// [`Ranker::rank`].
     fn rank<N: Natural>(&self, cells: &[N], member: &[Entry]) -> N;
+}
 
-    /// Ranks `count` items by these `cells`, in the narrowest numbers that hold `bits` bits, which
-    /// is at least those of the count. A longer cell must never be read.
-    fn counted(self, bits: u64, count: BigUint, cells: Vec<BigUint>) -> Counted<Entry> {
+impl<Entry> Counted<Entry> {
+    /// Ranks `count` items by `method` and its `cells`, in the narrowest numbers that hold `bits`
+    /// bits, which is at least those of the count. A longer cell must never be read.
+    pub fn tabled(
+        bits: u64,
+        count: BigUint,
+        method: impl Tabled<Entry>,
+        cells: Vec<BigUint>,
+    ) -> Self {
         fn narrow<N: Natural>(cells: Vec<BigUint>) -> Vec<N> {
             cells.iter().map(|cell| N::from_big(cell).unwrap_or_else(N::zero)).collect()
         }
         match bits {
-            ..=64 => Counted::new(count, || Table(self, narrow::<u64>(cells))),
-            65..=128 => Counted::new(count, || Table(self, narrow::<u128>(cells))),
-            _ => Counted::new(count, || Table(self, cells)),
+            ..=64 => Self::new(count, || Table(method, narrow::<u64>(cells))),
+            65..=128 => Self::new(count, || Table(method, narrow::<u128>(cells))),
+            129..=256 => Self::new(count, || Table(method, narrow::<U256>(cells))),
+            _ => Self::new(count, || Table(method, cells)),
         }
     }
 }
@@ -84,7 +92,12 @@ pub fn check_table(cells: u128, bits: u128) -> Result<(), Error> {
     let bytes = cells.saturating_mul(64 + bits / 8);
     if bytes > MAX_TABLE_BYTES as u128 {
         let what = "the number of bytes in a table of counts for these sizes";
-        return Err(Error::limit_exceeded(what, bytes, MAX_TABLE_BYTES));
+        let at_least = if bytes == u128::MAX { "at least " } else { "" };
+        return Err(Error::limit_exceeded(
+            what,
+            format_args!("{at_least}{bytes}"),
+            MAX_TABLE_BYTES,
+        ));
     }
     Ok(())
 }

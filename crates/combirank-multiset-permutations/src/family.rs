@@ -86,7 +86,7 @@ struct Shape(Arc<Alphabet>);
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     #[inline]
     fn check(&self, word: &[usize]) -> Result<(), Error> {

@@ -72,7 +72,7 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     #[inline]
     fn check(&self, multiset: &[usize]) -> Result<(), Error> {

@@ -117,7 +117,10 @@ impl<O> Shape<O> {
 
 impl<O: Order> Rules for Shape<O> {
     type Entry = usize;
-    type Stepper = O;
+    type Stepper<'a>
+        = O
+    where
+        O: 'a;
 
     fn check(&self, permutation: &[usize]) -> Result<(), Error> {
         validate::length(permutation, self.n)?;

@@ -3,7 +3,7 @@
 use std::ops::{RangeBounds, RangeInclusive};
 
 use combirank_core::{Error, forward_family, frame::Frame, validate};
-use combirank_math::{Lazy, inclusive, with_zeros, within};
+use combirank_math::{Lazy, inclusive, with_zeros};
 
 use crate::{
     bins::Bins,
@@ -51,7 +51,7 @@ impl BoundedSetPartitions {
     /// The largest n.
     pub const MAX_N: usize = rank::MAX_LENGTH;
     /// The most word operations in an `unrank`, by an upper estimate. It allows 200 elements with
-    /// any bounds, 1,300 in blocks of up to four, or 10,000 in equal blocks.
+    /// any bounds, 1,300 in blocks of up to four, or 10,000 in equal blocks of two or more.
     pub const MAX_WORK: u64 = rank::MAX_WORK;
 
     /// The partitions of `0..n` into any number of blocks with these `sizes`. There are none if the
@@ -148,8 +148,10 @@ impl Definition for Partitions {
                 blocks += usize::from(block == blocks);
                 sizes[block] = sizes[block].saturating_add(1);
             }
-            self.k.map_or(Ok(()), |k| within("the number of blocks", blocks, &(k..=k)))?;
-            let check = |&size: &u32| within("the size of a block", size as usize, &self.sizes);
+            self.k
+                .map_or(Ok(()), |k| validate::within("the number of blocks", blocks, &(k..=k)))?;
+            let check =
+                |&size: &u32| validate::within("the size of a block", size as usize, &self.sizes);
             sizes[..blocks].iter().try_for_each(check)
         })
     }

@@ -35,21 +35,24 @@ impl<D: Definition> Shape<D> {
         Ok(Frame::new(Self { definition, bins: bins.map(Arc::new) }, Lazy::default()))
     }
 
-    fn bins_of_member(&self) -> &Arc<Bins> {
+    fn bins_of_member(&self) -> &Bins {
         self.bins.as_ref().expect("the family has a member")
     }
 }
 
 impl<D: Definition> Rules for Shape<D> {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a>
+        = Step<'a>
+    where
+        D: 'a;
 
     #[inline]
     fn check(&self, item: &[usize]) -> Result<(), Error> {
         self.definition.check(item)
     }
 
-    fn stepper(&self, item: &mut Vec<usize>) -> Step {
+    fn stepper(&self, item: &mut Vec<usize>) -> Step<'_> {
         Step::at(self.bins_of_member(), item)
     }
 

@@ -3,8 +3,6 @@
 //! The elements that are left can be placed in any order. So a bin that cannot take the next one
 //! can take no later one either, and one sweep over the bins places them all.
 
-use std::sync::Arc;
-
 use combirank_core::frame::{Direction, Stepper};
 
 use crate::bins::{Bins, Totals};
@@ -119,24 +117,24 @@ impl<'a> Filling<'a> {
 }
 
 /// A filling of every element, kept from step to step.
-pub(crate) struct Step {
-    bins: Arc<Bins>,
+pub(crate) struct Step<'a> {
+    bins: &'a Bins,
     rooms: Vec<u32>,
     totals: Totals,
 }
 
-impl Step {
-    pub(crate) fn at(bins: &Arc<Bins>, item: &[usize]) -> Self {
+impl<'a> Step<'a> {
+    pub(crate) fn at(bins: &'a Bins, item: &[usize]) -> Self {
         let mut rooms = bins.with_rooms(|rooms| rooms.to_vec());
         let totals = Filling::after(bins, &mut rooms, item).totals;
-        Self { bins: Arc::clone(bins), rooms, totals }
+        Self { bins, rooms, totals }
     }
 }
 
-impl Stepper<usize> for Step {
+impl Stepper<usize> for Step<'_> {
     #[inline]
     fn step(&mut self, item: &mut Vec<usize>, direction: Direction) -> bool {
-        let mut filling = Filling { bins: &self.bins, rooms: &mut self.rooms, totals: self.totals };
+        let mut filling = Filling { bins: self.bins, rooms: &mut self.rooms, totals: self.totals };
         let has_moved = filling.step(item, direction);
         self.totals = filling.totals;
         has_moved

@@ -118,7 +118,7 @@ fn frame(shape: Shape) -> Result<Frame<Shape, Lazy<usize>>, Error> {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     #[inline]
     fn check(&self, string: &[usize]) -> Result<(), Error> {
@@ -158,7 +158,7 @@ impl Countable for Shape {
     fn run_batch(&self, ranking: &impl Ranking<Self>, tiles: &Tiles, batch: Batch<'_>) -> usize {
         /// For each length of ending, the most blocks after which there are about a thousand.
         const BLOCKS: [usize; 7] = [255, 255, 30, 9, 4, 2, 1];
-        tiles.run_batch((self, ranking), batch, |string| {
+        tiles.run_batch(self, ranking, batch, |string| {
             let (mut start, mut blocks) = (0, 0);
             while BLOCKS.get(self.n - start).is_none_or(|&most| blocks > most) {
                 (start, blocks) = (start + 1, blocks.max(string[start] + 1));

@@ -93,7 +93,7 @@ impl Strings {
     pub const MAX_STATES: usize = limits::MAX_STATES;
     /// The most work in making the automaton and unrolling it to each length, in units that are
     /// counted alike on every machine. This many take a few seconds.
-    pub const MAX_WORK: usize = limits::MAX_WORK;
+    pub const MAX_WORK: u64 = limits::MAX_WORK as u64;
     /// The most bytes in the table of counts.
     pub const MAX_TABLE_BYTES: usize = limits::MAX_TABLE_BYTES;
 

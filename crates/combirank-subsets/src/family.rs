@@ -143,7 +143,10 @@ struct Shape<O> {
 
 impl<O: Order> Rules for Shape<O> {
     type Entry = bool;
-    type Stepper = O;
+    type Stepper<'a>
+        = O
+    where
+        O: 'a;
 
     #[inline]
     fn check(&self, subset: &[bool]) -> Result<(), Error> {
@@ -180,7 +183,7 @@ impl<O: Order> Ranking<Shape<O>> for Words {
     }
 
     fn run_batch(&self, shape: &Shape<O>, batch: Batch<'_>) -> usize {
-        self.0.run_batch((shape, self), batch, |subset| {
+        self.0.run_batch(shape, self, batch, |subset| {
             let (front, rest) = subset.split_at(subset.len().min(10));
             // In a Gray code they run backwards if an odd number of the rest are set.
             let is_odd = rest.iter().fold(false, |is_odd, &flag| is_odd ^ flag);

@@ -6,7 +6,7 @@ use combirank_core::{
     Error,
     batch::Batch,
     forward_family,
-    frame::{Direction, Frame, Ranking, Rules},
+    frame::{Frame, Ranking, Rules},
     validate,
 };
 use combirank_math::{Countable, Counted, Lazy, MixedRadix, Tile, Tiles};
@@ -66,7 +66,7 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Odometer;
+    type Stepper<'a> = &'a Odometer;
 
     #[inline]
     fn check(&self, tuple: &[usize]) -> Result<(), Error> {
@@ -81,12 +81,8 @@ impl Rules for Shape {
         }
     }
 
-    fn stepper(&self, _: &mut Vec<usize>) -> Odometer {
-        self.odometer.clone()
-    }
-
-    fn step(&self, tuple: &mut Vec<usize>, direction: Direction) -> bool {
-        self.odometer.turn(tuple, direction)
+    fn stepper(&self, _: &mut Vec<usize>) -> &Odometer {
+        &self.odometer
     }
 
     fn greatest_entry(&self) -> Option<usize> {
@@ -116,6 +112,6 @@ impl Countable for Shape {
             rows <= 2048
         });
         let span = self.radices.len() - last.count()..self.radices.len();
-        tiles.run_batch((self, ranking), batch, |_| Tile::alike(span.clone(), 0))
+        tiles.run_batch(self, ranking, batch, |_| Tile::alike(span.clone(), 0))
     }
 }

@@ -22,9 +22,11 @@ impl Odometer {
         let turning = radices.iter().enumerate().rev().filter(|&(_, &radix)| radix > 1);
         Self(turning.map(|(index, radix)| Wheel { index, highest: radix - 1 }).collect())
     }
+}
 
+impl Stepper<usize> for &Odometer {
     #[inline]
-    pub(crate) fn turn(&self, tuple: &mut [usize], direction: Direction) -> bool {
+    fn step(&mut self, tuple: &mut Vec<usize>, direction: Direction) -> bool {
         let is_forward = direction == Direction::Forward;
         let end = |wheel: &Wheel| if is_forward { wheel.highest } else { 0 };
         let Some(pivot) = self.0.iter().position(|wheel| tuple[wheel.index] != end(wheel)) else {
@@ -34,13 +36,6 @@ impl Odometer {
         *digit = if is_forward { *digit + 1 } else { *digit - 1 };
         self.0[..pivot].iter().for_each(|wheel| tuple[wheel.index] = wheel.highest - end(wheel));
         true
-    }
-}
-
-impl Stepper<usize> for Odometer {
-    #[inline]
-    fn step(&mut self, tuple: &mut Vec<usize>, direction: Direction) -> bool {
-        self.turn(tuple, direction)
     }
 
     #[inline]

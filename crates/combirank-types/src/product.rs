@@ -38,19 +38,22 @@ pub struct Product<F> {
     radices: Arc<Radices>,
 }
 
-impl<F: Factors> Product<F> {
+// On one instance of the type, so that a constant needs no type argument.
+impl Product<()> {
     /// The most factors.
     pub const MAX_FACTORS: usize = radices::MAX_RADICES;
     /// The most bits that the factors' counts may have between them.
     pub const MAX_BITS: usize = radices::MAX_BITS;
+}
 
+impl<F: Factors> Product<F> {
     /// The product of these families, which it counts. It is empty if one of them is, and no
     /// families give the one empty item.
     ///
     /// # Errors
     ///
     /// [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded) past
-    /// [`MAX_FACTORS`](Self::MAX_FACTORS) or [`MAX_BITS`](Self::MAX_BITS).
+    /// [`MAX_FACTORS`](Product::MAX_FACTORS) or [`MAX_BITS`](Product::MAX_BITS).
     pub fn new(factors: F) -> Result<Self, Error> {
         let radices = Radices::new("factors", factors.counts())?;
         Ok(Self { factors, radices: radices.into() })

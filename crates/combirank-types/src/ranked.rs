@@ -16,6 +16,8 @@ use crate::{
 /// and tuples of up to 12 `Ranked` types. Any of these may be a field, as may a `Box<Self>` alone
 /// or within them. Any other field needs `#[ranked(values = ...)]`.
 ///
+/// To box a family or share it between threads in generic code, write `where FamilyOf<T>: Send + Sync`.
+///
 /// # Examples
 ///
 /// ```

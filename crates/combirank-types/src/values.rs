@@ -39,12 +39,15 @@ pub struct Values<T> {
     index: Option<Index<T>>,
 }
 
-impl<T: Clone + PartialEq> Values<T> {
+// On one instance of the type, so that a constant needs no type argument.
+impl Values<()> {
     /// The most values for [`new`](Self::new).
     pub const MAX_VALUES: usize = 20_000;
     /// The most values for [`indexed`](Self::indexed).
     pub const MAX_INDEXED_VALUES: usize = 10_000_000;
+}
 
+impl<T: Clone + PartialEq> Values<T> {
     /// The family of these values. It compares every pair, so give a long list to
     /// [`indexed`](Self::indexed).
     ///
@@ -52,7 +55,7 @@ impl<T: Clone + PartialEq> Values<T> {
     ///
     /// [`InvalidParameter`](combirank_core::ErrorKind::InvalidParameter) if a value is repeated or
     /// is not equal to itself, and [`LimitExceeded`](combirank_core::ErrorKind::LimitExceeded)
-    /// past [`MAX_VALUES`](Self::MAX_VALUES).
+    /// past [`MAX_VALUES`](Values::MAX_VALUES).
     pub fn new(values: impl IntoIterator<Item = T>) -> Result<Self, Error> {
         Self::with_order(values, None)
     }
@@ -62,7 +65,7 @@ impl<T: Clone + PartialEq> Values<T> {
     ///
     /// # Errors
     ///
-    /// Those of `new`, but the limit is [`MAX_INDEXED_VALUES`](Self::MAX_INDEXED_VALUES).
+    /// Those of `new`, but the limit is [`MAX_INDEXED_VALUES`](Values::MAX_INDEXED_VALUES).
     pub fn indexed(values: impl IntoIterator<Item = T>) -> Result<Self, Error>
     where
         T: PartialOrd,
@@ -79,7 +82,7 @@ impl<T: Clone + PartialEq> Values<T> {
         values: impl IntoIterator<Item = T>,
         compare: Option<Compare<T>>,
     ) -> Result<Self, Error> {
-        let limit = if compare.is_some() { Self::MAX_INDEXED_VALUES } else { Self::MAX_VALUES };
+        let limit = if compare.is_some() { Values::MAX_INDEXED_VALUES } else { Values::MAX_VALUES };
         // The iterator may never end.
         let list: Arc<[T]> = values.into_iter().take(limit + 1).collect();
         if compare.is_some() && list.len() > limit {
@@ -155,7 +158,7 @@ impl<T: Clone + PartialEq> RankedFamily for Values<T> {
 }
 
 fn compare_pairs<T: Clone + PartialEq>(list: &[T]) -> Result<(), Error> {
-    let limit = Values::<T>::MAX_VALUES;
+    let limit = Values::MAX_VALUES;
     if list.len() > limit {
         let what = "without the order that `Values::indexed` uses, the number of values";
         return Err(Error::limit_exceeded(what, format_args!("at least {}", list.len()), limit));

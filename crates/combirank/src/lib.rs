@@ -95,23 +95,17 @@ pub mod subsets {
 }
 
 /// The traits, the family types, and the two types in their signatures.
+///
+/// `Strings`, `Values`, `Integers` and `Product` are left out: names so common would clash.
 pub mod prelude {
-    #[cfg(feature = "strings")]
-    #[doc(no_inline)]
-    pub use crate::Strings;
     #[doc(no_inline)]
     pub use crate::{
-        BigUint, BinarySubsets, BoundedCompositions, BoxedFamily, ColexKSubsets, Compositions,
-        Cursor, Derangements, DyckWords, Error, FamilyExt, Indices, IntegerPartitions,
-        KIntegerPartitions, KPermutations, KSetPartitions, KSubsets, LexPermutations,
-        MultisetPermutations, Multisets, Permutations, RankedFamily, Recurrence,
-        RevolvingDoorKSubsets, SetPartitions, Subsets, Tuples,
+        BigUint, BinarySubsets, BoundedCompositions, BoundedIntegerPartitions, BoundedMultisets,
+        BoundedSetPartitions, BoxedFamily, ColexKSubsets, Compositions, Cursor, Derangements,
+        DyckWords, Error, FamilyExt, Indices, IntegerPartitions, KIntegerPartitions,
+        KMultisetPermutations, KPermutations, KSetPartitions, KSubsets, LabelledTrees,
+        LexPermutations, MultisetPermutations, Multisets, Permutations, PlainChanges,
+        PositiveCompositions, RankedFamily, Recurrence, RevolvingDoorKSubsets, SetPartitions,
+        Subsets, SubsetsBySize, Tuples,
     };
-    #[doc(no_inline)]
-    pub use crate::{
-        BoundedIntegerPartitions, BoundedMultisets, BoundedSetPartitions, KMultisetPermutations,
-        LabelledTrees, PlainChanges, PositiveCompositions, SubsetsBySize,
-    };
-    #[doc(no_inline)]
-    pub use crate::{Integers, Product, Values};
 }

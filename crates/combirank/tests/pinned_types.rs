@@ -1,7 +1,7 @@
 //! An order never changes: those of your own values and types. The ranks were computed by a
 //! separate Python program, whose short lists were compared with brute force.
 
-use combirank::{Ranked, prelude::*};
+use combirank::{Integers, Product, Ranked, Values, prelude::*};
 
 #[derive(combirank_derive::Ranked, Clone, Debug, PartialEq)]
 enum Name {

@@ -13,7 +13,7 @@ use combirank_core::{
     frame::{Frame, Rules},
     validate,
 };
-use combirank_math::{Countable, Counted, Lazy, inclusive, within};
+use combirank_math::{Countable, Counted, Lazy, inclusive};
 
 use step::Parts;
 
@@ -86,12 +86,12 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Parts;
+    type Stepper<'a> = Parts;
 
     #[inline]
     fn check(&self, parts: &[usize]) -> Result<(), Error> {
         let bounds = self.parts.min..=self.parts.max;
-        parts.iter().try_for_each(|&part| within("a part", part, &bounds))?;
+        parts.iter().try_for_each(|&part| validate::within("a part", part, &bounds))?;
         validate::sum(parts, self.n)
     }
 

@@ -20,7 +20,7 @@ pub(super) fn count(n: usize, parts: Parts) -> Counted<usize> {
             false => BigUint::ZERO,
         };
     }
-    parts.counted(cells[n].bits() + 1, count, cells)
+    Counted::tabled(cells[n].bits() + 1, count, parts, cells)
 }
 
 impl Tabled<usize> for Parts {

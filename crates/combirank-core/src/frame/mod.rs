@@ -28,7 +28,7 @@
 //!
 //! impl Rules for OneHot {
 //!     type Entry = bool;
-//!     type Stepper = Spot;
+//!     type Stepper<'a> = Spot;
 //!
 //!     fn check(&self, word: &[bool]) -> Result<(), Error> {
 //!         validate::length(word, self.0)?;
@@ -95,8 +95,10 @@ pub use stepper::Stepper;
 pub trait Rules {
     /// What an item is a vector of.
     type Entry: Clone;
-    /// What moves a cursor.
-    type Stepper: Stepper<Self::Entry>;
+    /// What moves a cursor. It may borrow the rules.
+    type Stepper<'a>: Stepper<Self::Entry>
+    where
+        Self: 'a;
 
     /// Checks that `item` is a member.
     ///
@@ -107,7 +109,7 @@ pub trait Rules {
 
     /// A stepper that stands on `member`. It may borrow the vector as scratch space, but must leave
     /// the same entries in it.
-    fn stepper(&self, member: &mut Vec<Self::Entry>) -> Self::Stepper;
+    fn stepper(&self, member: &mut Vec<Self::Entry>) -> Self::Stepper<'_>;
 
     /// One step, for `next` and `prev`. The default makes a stepper for it; override it if that
     /// would allocate.
@@ -117,7 +119,8 @@ pub trait Rules {
     }
 
     /// The greatest entry in any item, which spares labels a look at the last item. It is asked
-    /// only of a family whose first item has an entry. The default, `None`, is always right.
+    /// only of a family whose first item has an entry. The default, `None`, is right only
+    /// if the first item or the last holds the greatest entry.
     fn greatest_entry(&self) -> Option<Self::Entry> {
         None
     }

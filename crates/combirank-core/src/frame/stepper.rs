@@ -27,9 +27,9 @@ pub trait Stepper<Entry> {
         visit(item)
     }
 
-    /// The only entries that a [`run`](Self::run) from `item` changes, if it keeps the length. With
-    /// a short span of a constant width, products and labels copy little else. `None`, the
-    /// default, is always right.
+    /// The only entries that a [`run`](Self::run) from `item` changes in either direction, if it
+    /// keeps the length. With a short span of a constant width, products and labels copy little
+    /// else. `None`, the default, is always right.
     #[inline]
     fn run_span(&self, _item: &[Entry]) -> Option<Range<usize>> {
         None

@@ -53,6 +53,7 @@ where
     let mut untried: Vec<(Choice, State)> = Vec::new();
     let mut live: Vec<Edge<Choice>> = Vec::new();
     let (mut choices_seen, mut open_bytes, mut growth_bytes) = (0, 0usize, 0usize);
+    let (mut offered, mut taken) = (HashSet::new(), HashSet::new());
     let start_bytes = Weight::of(&start).bytes;
 
     let (mut reached_by, mut state) = (None, start);
@@ -66,14 +67,20 @@ where
             Entry::Vacant(new) => {
                 check_limit("states", marks.len() + 1, limits.states)?;
                 let weight = Weight::of(new.key());
-                let bytes = weight.bytes.saturating_add(Weight::of(&reached_by).bytes);
-                growth_bytes = growth_bytes.saturating_add(bytes.saturating_sub(start_bytes));
+                let grown = [
+                    weight.bytes.saturating_sub(start_bytes),
+                    Weight::of(&reached_by).beyond(&mut taken),
+                ];
+                growth_bytes = grown.into_iter().fold(growth_bytes, usize::saturating_add);
                 check_limit("bytes of growth", growth_bytes, limits.growth_bytes)?;
                 let (untried_from, open_before) = (untried.len(), open_bytes);
                 for choice in choices(new.key()) {
                     choices_seen += 1;
                     check_limit("choices", choices_seen, limits.choices)?;
-                    let added = [Weight::of(&choice.0).bytes, Weight::of(&choice.1).after(&weight)];
+                    let added = [
+                        Weight::of(&choice.0).beyond(&mut offered),
+                        Weight::of(&choice.1).after(&weight),
+                    ];
                     open_bytes = added.into_iter().fold(open_bytes, usize::saturating_add);
                     check_limit("open bytes", open_bytes, limits.open_bytes)?;
                     untried.push(choice);

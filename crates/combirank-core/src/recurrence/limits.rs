@@ -5,8 +5,8 @@ use crate::Error;
 /// The limits of [`Recurrence::with_limits`](crate::Recurrence::with_limits). The defaults are
 /// those of [`Recurrence::new`](crate::Recurrence::new), and each method sets one.
 ///
-/// The *bytes* of a state and of the choice that leads to it are those that they feed to a hasher,
-/// with 48 more for each string or slice. Types that own no memory have none.
+/// The *bytes* of a state and of the choice that leads to it are an estimate of the memory that they
+/// own, made from what they feed to a hasher. A later version may refine it.
 ///
 /// # Examples
 ///
@@ -58,8 +58,7 @@ impl RecurrenceLimits {
     }
 
     /// The most bytes in the states on one path from the start, and in the others that those offer:
-    /// 2^30 by default. A state that is smaller than the one before it is left out, and so are the
-    /// strings and slices that the two share.
+    /// 2^30 by default. States that shrink are left out, and so is what is seen to be shared.
     pub fn open_bytes(self, most: usize) -> Self {
         Self { open_bytes: most, ..self }
     }

@@ -2,6 +2,7 @@
 
 use std::{
     cmp::Ordering,
+    collections::HashSet,
     hash::{Hash, Hasher},
     mem::needs_drop,
 };
@@ -25,6 +26,14 @@ impl Weight {
             weight.slices.sort_unstable();
         }
         weight
+    }
+
+    /// What a choice adds to those that hold the slices `seen`, which it joins. Choices are often
+    /// shared, so only the slices that are seen to be its own count.
+    #[inline]
+    pub(super) fn beyond(self, seen: &mut HashSet<(usize, usize)>) -> usize {
+        let own = self.slices.into_iter().filter(|&slice| seen.insert(slice));
+        own.fold(0, |bytes, (_, length)| bytes.saturating_add(length))
     }
 
     /// What this state adds to a path that has come to `parent`, which is still alive.

@@ -12,8 +12,11 @@ use super::{
 
 /// Numbers of up to this many bits go a position at a time.
 const SHORT_BITS: u64 = 1024;
-/// The rank errs by 2 units and each option by 2, so all together stay far below this.
+/// The rank errs by 2 units and each of up to n options by 2, so all together stay far below this.
 const NOISE: u64 = 1 << 32;
+/// Options this short are lost in the noise. That also stops a run before the last position, where
+/// they may be 0.
+const DROWNED_BITS: u64 = 64;
 
 pub(super) struct Splitting {
     pub(super) n: usize,
@@ -125,7 +128,7 @@ impl Target {
         let pair @ [after_lower, after_higher] = self.pair.each_ref();
         if self.is_exact {
             return Some(options.choose(&mut self.rank, pair));
-        } else if after_lower.bits() <= 64 {
+        } else if after_lower.bits() <= DROWNED_BITS {
             return None;
         }
         let last = after_lower * options.lower + after_higher * options.higher - 1u8;

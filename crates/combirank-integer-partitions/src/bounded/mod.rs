@@ -9,8 +9,9 @@ use std::ops::{RangeBounds, RangeInclusive};
 use combirank_core::{
     Error, forward_family,
     frame::{Frame, Rules},
+    validate,
 };
-use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, inclusive, within};
+use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, inclusive};
 
 use parts::Parts;
 use table::Layers;
@@ -162,14 +163,14 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Parts;
+    type Stepper<'a> = Parts;
 
     #[inline]
     fn check(&self, item: &[usize]) -> Result<(), Error> {
-        within("the number of parts", item.len(), &self.lengths)?;
+        validate::within("the number of parts", item.len(), &self.lengths)?;
         crate::family::check(self.n, item)?;
         let mut ends = item.first().into_iter().chain(item.last());
-        ends.try_for_each(|&part| within("a part", part, &self.bounds))?;
+        ends.try_for_each(|&part| validate::within("a part", part, &self.bounds))?;
         match item.array_windows().find(|[part, next]| part - next < self.parts.gap) {
             Some([part, _]) => Err(Error::not_a_member(format!("part {part} is repeated"))),
             None => Ok(()),

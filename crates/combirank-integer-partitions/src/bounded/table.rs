@@ -76,7 +76,7 @@ impl Layers {
             }
         }
         let count = cells[cells.len() - 1].clone();
-        table.counted(count.bits(), count, cells)
+        Counted::tabled(count.bits(), count, table, cells)
     }
 }
 

@@ -229,7 +229,7 @@ impl<R: Rules<Entry = usize>> Ranking<R> for Arrangements {
         let Self { n, k, is_reflected, .. } = *self;
         match batch {
             Batch::List { .. } if k < n => 0,
-            Batch::List { .. } => self.tiles.run_batch((rules, self), batch, |row| self.tile(row)),
+            Batch::List { .. } => self.tiles.run_batch(rules, self, batch, |row| self.tile(row)),
             _ => Avx2::detect().map_or(0, |avx2| avx2.arrangements(n, k, is_reflected, batch)),
         }
     }

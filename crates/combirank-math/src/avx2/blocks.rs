@@ -96,6 +96,7 @@ fn read(rows: &[u8], width: usize, columns: &mut [Column; MAX_WIDTH]) {
 /// Gives the strip of each row. One check of the length serves for all.
 #[inline(always)]
 fn strip_of(rows: &[u8], width: usize) -> impl Fn(usize) -> [u8; STRIP] {
+    // The remainder changes nothing, but shows the compiler that no index overflows.
     let width = width % (2 * MAX_WIDTH);
     let rows = &rows[..(LANES - 1) * width + STRIP];
     #[inline(always)]

@@ -17,7 +17,7 @@ pub(super) struct Target {
     pub(super) rank: BigUint,
     pub(super) leaves: BigUint,
     pub(super) precision: Precision,
-    /// The numbers have grown by 2 to this power, from 0 to 1, since only whole bits can be cut.
+    /// The fraction of a bit by which the numbers have grown, and that no shift has yet removed.
     excess: f64,
 }
 

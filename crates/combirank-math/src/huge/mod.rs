@@ -76,7 +76,8 @@ pub fn to_decimal(number: &BigUint) -> String {
 }
 
 /// `2^exponent / divisor`, never above it and short by less than 4. Newton's method doubles the
-/// correct bits at each step, so it costs about two multiplications.
+/// correct bits at each step, so it costs about two multiplications. With the spare bits, a step
+/// and the cuts add under 1/32 to what is lost in rounding down.
 pub(crate) fn reciprocal(divisor: &BigUint, exponent: u64) -> BigUint {
     const SPARE_BITS: u64 = 8;
     const NEWTON_FROM_BITS: u64 = 1 << 12;

@@ -27,7 +27,7 @@ impl Staircases {
     {
         if let Batch::List { .. } = batch {
             let tile_of = |member: &[usize]| self.tile(item, member);
-            return self.shared.tiles.run_batch((rules, self), batch, tile_of);
+            return self.shared.tiles.run_batch(rules, self, batch, tile_of);
         }
         let Some(avx2) = Avx2::detect() else { return 0 };
         let terms = || Terms::new(self.shape.width, self.shape.top, self.order);

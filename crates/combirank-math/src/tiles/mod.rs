@@ -31,8 +31,13 @@ type Kinds = Box<[OnceLock<Vec<u8>>]>;
 /// use combirank_math::{Tile, Tiles};
 ///
 /// /// Whatever comes before them, the last three digits of a PIN count from 000 to 999.
-/// fn list<R: Rules<Entry = usize>>(pins: (&R, &impl Ranking<R>), tiles: &Tiles, batch: Batch) -> usize {
-///     tiles.run_batch(pins, batch, |pin| Tile::alike(pin.len() - 3..pin.len(), 0))
+/// fn list<R: Rules<Entry = usize>>(
+///     pins: &R,
+///     ranking: &impl Ranking<R>,
+///     tiles: &Tiles,
+///     batch: Batch,
+/// ) -> usize {
+///     tiles.run_batch(pins, ranking, batch, |pin| Tile::alike(pin.len() - 3..pin.len(), 0))
 /// }
 /// ```
 #[derive(Default)]
@@ -48,7 +53,8 @@ impl Tiles {
     #[inline]
     pub fn run_batch<R: Rules<Entry: Entry>>(
         &self,
-        (rules, ranking): (&R, &impl Ranking<R>),
+        rules: &R,
+        ranking: &impl Ranking<R>,
         batch: Batch<'_>,
         tile_of: impl Fn(&[R::Entry]) -> Tile,
     ) -> usize {

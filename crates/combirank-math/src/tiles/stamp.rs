@@ -74,6 +74,7 @@ impl Stamp {
         entries: impl Fn([u8; VECTOR]) -> [u8; VECTOR],
     ) {
         let blank: [u8; CHUNK] = *self.blank.first_chunk().unwrap();
+        // The remainder changes nothing, but shows the compiler that no index overflows.
         let (stride, mut done) = (self.stride % (2 * CHUNK), 0);
         while done < size {
             let mut chunk: [u8; CHUNK] = *pattern[done..].first_chunk().unwrap();

@@ -38,7 +38,7 @@ impl Tile {
     /// A tile whose span holds one set of at most 16 distinct entries, in the same place and relative
     /// order, row by row, as any of its length and `kind`. It needs AVX2.
     #[inline]
-    pub fn rearranged(span: Range<usize>, kind: u8) -> Self {
+    pub(crate) fn rearranged(span: Range<usize>, kind: u8) -> Self {
         Self { span, kind, is_rearranged: true }
     }
 

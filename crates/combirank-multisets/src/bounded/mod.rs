@@ -12,7 +12,7 @@ use combirank_core::{
 };
 use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, check_table};
 
-use step::{Step, Supply};
+use step::Supply;
 
 /// The multisets of k elements in which element i occurs at most `counts[i]` times, in
 /// lexicographic order: the ways to draw k tiles from a rack with repeats.
@@ -86,7 +86,7 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a> = &'a Supply;
 
     #[inline]
     fn check(&self, multiset: &[usize]) -> Result<(), Error> {
@@ -107,8 +107,8 @@ impl Rules for Shape {
         )))
     }
 
-    fn stepper(&self, _: &mut Vec<usize>) -> Step {
-        Step(Arc::clone(&self.supply))
+    fn stepper(&self, _: &mut Vec<usize>) -> &Supply {
+        &self.supply
     }
 
     fn greatest_entry(&self) -> Option<usize> {

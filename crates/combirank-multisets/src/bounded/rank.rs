@@ -27,7 +27,7 @@ pub(super) fn count(counts: &[usize], k: usize) -> Counted<usize> {
         }
     }
     let count = cells[k * width].clone();
-    Rows { k, width }.counted(count.bits(), count, cells)
+    Counted::tabled(count.bits(), count, Rows { k, width }, cells)
 }
 
 impl Tabled<usize> for Rows {

@@ -1,6 +1,6 @@
 //! Steps from one multiset to its neighbours.
 
-use std::{iter::repeat_n, sync::Arc};
+use std::iter::repeat_n;
 
 use combirank_core::frame::{Direction, Stepper};
 
@@ -59,14 +59,12 @@ impl Supply {
     }
 }
 
-pub(super) struct Step(pub(super) Arc<Supply>);
-
-impl Stepper<usize> for Step {
+impl Stepper<usize> for &Supply {
     #[inline]
     fn step(&mut self, multiset: &mut Vec<usize>, direction: Direction) -> bool {
         match direction {
-            Direction::Forward => self.0.forward(multiset).is_some(),
-            Direction::Backward => self.0.backward(multiset).is_some(),
+            Direction::Forward => self.forward(multiset).is_some(),
+            Direction::Backward => self.backward(multiset).is_some(),
         }
     }
 }

@@ -69,7 +69,7 @@ struct Shape {
 
 impl Rules for Shape {
     type Entry = usize;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     #[inline]
     fn check(&self, permutation: &[usize]) -> Result<(), Error> {

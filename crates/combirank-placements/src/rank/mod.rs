@@ -19,7 +19,10 @@ pub(crate) const MAX_WORK: u64 = 1 << 34;
 pub(crate) fn check_work(bins: &Bins) -> Result<(), Error> {
     let work = series::work(bins);
     if work > MAX_WORK.into() {
-        let what = format_args!("the work of ranking {} entries within these bounds", bins.length);
+        let what = format_args!(
+            "the number of word operations to rank {} entries within these bounds",
+            bins.length
+        );
         return Err(Error::limit_exceeded(what, work, MAX_WORK));
     }
     Ok(())

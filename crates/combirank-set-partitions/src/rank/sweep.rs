@@ -2,7 +2,8 @@
 //!
 //! Write a column as a series in z, with T(r, m) at the power r + m. By the recurrence, it is the
 //! next column plus its own first term, divided by 1 − m z. Four such divisors multiply out to
-//! coefficients of one word, and to divide by them at once saves two fifths of the time.
+//! coefficients of one word, up to n = 65,000, and to divide by them at once saves two fifths
+//! of the time.
 
 use std::array;
 

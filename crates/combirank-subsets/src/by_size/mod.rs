@@ -10,7 +10,7 @@ use combirank_core::{
     frame::{Frame, Rules},
     validate,
 };
-use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, check_table, inclusive, within};
+use combirank_math::{Countable, Counted, Lazy, MAX_TABLE_BYTES, check_table, inclusive};
 
 use step::Step;
 
@@ -96,12 +96,12 @@ impl Shape {
 
 impl Rules for Shape {
     type Entry = bool;
-    type Stepper = Step;
+    type Stepper<'a> = Step;
 
     #[inline]
     fn check(&self, subset: &[bool]) -> Result<(), Error> {
         validate::length(subset, self.n)?;
-        within("its size", rank::size(subset), &self.sizes)
+        validate::within("its size", rank::size(subset), &self.sizes)
     }
 
     fn stepper(&self, subset: &mut Vec<bool>) -> Step {

@@ -35,7 +35,7 @@ use grammar::Grammar;
 ///
 /// # Limits
 ///
-/// Besides [`MAX_SIZE`](Self::MAX_SIZE), a size is refused if an estimate of the counting passes
+/// Besides [`MAX_SIZE`](OfSize::MAX_SIZE), a size is refused if an estimate of the counting passes
 /// 10^11 word operations or 1 GiB. A binary tree with a `u64` in each node reaches that just past
 /// 1,000 nodes.
 ///
@@ -50,12 +50,15 @@ struct Shared<Parts> {
     tables: OnceLock<Tables>,
 }
 
-impl<T: Shape<T>> OfSize<T> {
+// On one instance of the type, so that a constant needs no type argument.
+impl OfSize<()> {
     /// The most nodes.
     pub const MAX_SIZE: usize = 2_000;
+}
 
+impl<T: Shape<T>> OfSize<T> {
     pub(crate) fn new(size: usize) -> Result<Self, Error> {
-        validate::limit("the number of nodes", size, Self::MAX_SIZE)?;
+        validate::limit("the number of nodes", size, OfSize::MAX_SIZE)?;
         let parts = T::parts()?;
         let grammar = Grammar::new(outlines::<T, T>(&parts));
         counts::check_cost(&grammar, size)?;

@@ -162,7 +162,7 @@ fn the_deepest_values_fit_a_small_stack() -> Outcome {
     struct Chain(Option<Box<Chain>>, bool);
 
     let work = || {
-        let family = Chain::of_size(OfSize::<Chain>::MAX_SIZE)?;
+        let family = Chain::of_size(OfSize::MAX_SIZE)?;
         let mut chain = family.iter().nth(1).unwrap();
         assert!(chain.1 && chain == chain.clone() && family.next(&mut chain)?);
         assert_eq!(family.rank_as::<u8>(&chain)?, 2);

@@ -3,7 +3,7 @@
 //! The words and spaces come from the Python package fte, and the rest from a separate Python
 //! program.
 
-use combirank::{StringsBuilder, prelude::*};
+use combirank::{Strings, StringsBuilder, prelude::*};
 
 /// `items` are those at rank 0, at a seventh and at five eighths of the count, and at the end.
 #[track_caller]

@@ -6,7 +6,7 @@ use crate::{
     row::{Origin::Ours, Row, Seconds, Target},
 };
 use anyhow::{Context, Result, ensure};
-use combirank::{Ranked, prelude::*};
+use combirank::{Product, Ranked, Strings, Values, prelude::*};
 use serde_json::json;
 
 const BUDGET: Target = Target::Budget { seconds: 60.0, gibibytes: 2.0 };
@@ -78,8 +78,8 @@ cases! {
     "labelled trees (2·10^6)" => LabelledTrees::new(LabelledTrees::MAX_N),
     "strings, [a-z]* (42000)" => Strings::matching("[a-z]*").length(42_000).build(),
     "strings, a*b* (10^6)" => Strings::matching("a*b*").length(Strings::MAX_LENGTH).build(),
-    "values (20000)" => Values::new(0..Values::<usize>::MAX_VALUES),
-    "indexed values (10^7)" => Values::indexed(0..Values::<usize>::MAX_INDEXED_VALUES),
+    "values (20000)" => Values::new(0..Values::MAX_VALUES),
+    "indexed values (10^7)" => Values::indexed(0..Values::MAX_INDEXED_VALUES),
     "product (10^6 of 2^66)" => Product::new(vec![Subsets::new(66)?; 1_000_000]),
     "formulas (2000)" => Formula::of_size(2_000),
     "trees of u64 (1000)" => Tree::of_size(1_000),

@@ -15,7 +15,7 @@ use crate::{
 };
 use anyhow::Result;
 use cantor::*;
-use combirank::{Ranked, prelude::*};
+use combirank::{Integers, Product, Ranked, Values, prelude::*};
 use linearize::{Linearize, LinearizeExt};
 use std::hint::black_box;
 
