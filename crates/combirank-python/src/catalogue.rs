@@ -5,7 +5,7 @@ use std::ops::{
     RangeInclusive,
 };
 
-use combirank::{StringsBuilder, prelude::*, validate};
+use combirank::{Strings, StringsBuilder, prelude::*, validate};
 use pyo3::{exceptions::PyValueError, prelude::*, types::PyTuple};
 
 use crate::{
@@ -72,6 +72,7 @@ pub(crate) fn open(
         PlainChanges(n) => PlainChanges::new(n),
         LabelledTrees(n) => LabelledTrees::new(n),
         product(radices: List, repeat) => product(&radices, repeat),
+        wide_product(greatest_digits: List, repeat) => wide_product(&greatest_digits, repeat),
     };
     let effort = Effort::at(extent);
     let family = effort.run(arguments.py(), |_| build())?;
@@ -87,9 +88,19 @@ fn within(min: Limit, max: Limit) -> RangeInclusive<usize> {
 }
 
 fn product(radices: &[usize], repeat: usize) -> Result<Tuples, Error> {
-    let length = radices.len().saturating_mul(repeat);
+    Tuples::new(&repeated(radices, repeat)?)
+}
+
+/// A slower `product`, in which a radix may be 2^64.
+fn wide_product(greatest: &[usize], repeat: usize) -> Result<Product<Vec<Integers<usize>>>, Error> {
+    let digits = repeated(greatest, repeat)?.into_iter().map(|digit| Integers::new(..=digit));
+    Product::new(digits.collect::<Result<_, _>>()?)
+}
+
+fn repeated(places: &[usize], repeat: usize) -> Result<List, Error> {
+    let length = places.len().saturating_mul(repeat);
     validate::limit("the length of a tuple", length, Tuples::MAX_RADICES)?;
-    Tuples::new(&radices.repeat(repeat))
+    Ok(places.repeat(repeat))
 }
 
 /// Strings as vectors of code points, which is how NumPy holds them too.

@@ -1,9 +1,12 @@
 //! The iterator that Python gets.
 
-use std::sync::{Mutex, PoisonError, atomic::AtomicBool};
+use std::sync::{
+    Mutex, PoisonError,
+    atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed},
+};
 
 use combirank::{BigUint, Cursor, Error, RankedFamily};
-use pyo3::{PyTraverseError, PyVisit, prelude::*, sync::MutexExt};
+use pyo3::{PyTraverseError, PyVisit, exceptions::PyValueError, prelude::*, sync::MutexExt};
 
 use crate::{
     block::Block,
@@ -22,6 +25,8 @@ const BYTES_FOR_AN_ENTRY: usize = 128;
 pub(crate) struct Items {
     form: Form,
     state: Mutex<State>,
+    /// The thread that has locked the state, or 0.
+    holder: AtomicUsize,
 }
 
 struct State {
@@ -39,14 +44,36 @@ pub(crate) struct Walk {
     pub(crate) effort: Effort,
     pub(crate) start: BigUint,
     pub(crate) backwards: bool,
-    /// How many more it may read.
-    pub(crate) left: u64,
+    /// How many it may read. It either starts at 0, or has that many before it.
+    pub(crate) most: u64,
+    pub(crate) read: u64,
 }
 
 impl Items {
     /// The items of `block`, or else of `walk`.
     pub(crate) fn new(form: Form, block: Block, walk: Option<Walk>) -> Self {
-        Self { form, state: Mutex::new(State { block, given: 0, unchecked: 0, rest: walk }) }
+        let state = Mutex::new(State { block, given: 0, unchecked: 0, rest: walk });
+        Self { form, state, holder: AtomicUsize::new(0) }
+    }
+
+    /// Python code can run during `work`, as a signal's handler or a finaliser. If that comes back
+    /// here it is refused, as by a generator, since it would wait for its own lock.
+    #[inline]
+    fn locked<T>(
+        &self,
+        py: Python<'_>,
+        work: impl FnOnce(&mut State) -> PyResult<T>,
+    ) -> PyResult<T> {
+        thread_local!(static MARK: u8 = const { 0 });
+        let thread = MARK.with(|mark| std::ptr::from_ref(mark).addr());
+        if self.holder.load(Relaxed) == thread {
+            return Err(PyValueError::new_err("the iterator is already executing"));
+        }
+        let mut state = self.state.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner);
+        self.holder.store(thread, Relaxed);
+        let outcome = work(&mut state);
+        self.holder.store(0, Relaxed);
+        outcome
     }
 }
 
@@ -57,26 +84,29 @@ impl Items {
     }
 
     fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
-        let state = &mut *self.state.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner);
-        if state.given == state.block.len() {
-            let Some(walk) = &mut state.rest else { return Ok(None) };
-            (state.block, state.given) = (walk.block_after(py, &state.block)?, 0);
-            if state.block.len() == 0 {
-                state.rest = None;
-                return Ok(None);
+        loop {
+            let step = self.locked(py, |state| {
+                if state.unchecked > ENTRIES_BETWEEN_CHECKS {
+                    state.unchecked = 0;
+                    return Ok(None);
+                }
+                state.next(py, &self.form).map(Some)
+            })?;
+            match step {
+                Some(item) => return Ok(item),
+                // Outside the lock, so that a handler may take an item.
+                None => py.check_signals()?,
             }
         }
-        let entries = state.block.item(state.given);
-        state.unchecked += entries.len() + 1;
-        if state.unchecked > ENTRIES_BETWEEN_CHECKS {
-            py.check_signals()?;
-            let entries = ENTRIES_BETWEEN_CHECKS.max(entries.len() / 4);
-            check_room(entries * BYTES_FOR_AN_ENTRY).map_err(exception)?;
-            state.unchecked = 0;
-        }
-        let item = self.form.object(py, entries)?;
-        state.given += 1;
-        Ok(Some(item))
+    }
+
+    /// How many items are left, up to `sys.maxsize`, so that a list too long to hold fails at once.
+    fn __length_hint__(&self, py: Python<'_>) -> PyResult<u64> {
+        self.locked(py, |state| {
+            let unread = state.rest.as_ref().map_or(Ok(0), |walk| walk.unread(py))?;
+            let ready = (state.block.len() - state.given) as u64;
+            Ok(unread.saturating_add(ready).min(isize::MAX as u64))
+        })
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
@@ -84,11 +114,43 @@ impl Items {
     }
 }
 
+impl State {
+    #[inline]
+    fn next<'py>(&mut self, py: Python<'py>, form: &Form) -> PyResult<Option<Bound<'py, PyAny>>> {
+        if self.given == self.block.len() {
+            let Some(walk) = &mut self.rest else { return Ok(None) };
+            (self.block, self.given) = (walk.block_after(py, &self.block)?, 0);
+            if self.block.len() == 0 {
+                self.rest = None;
+                return Ok(None);
+            }
+        }
+        let entries = self.block.item(self.given);
+        self.unchecked += entries.len() + 1;
+        if self.unchecked > ENTRIES_BETWEEN_CHECKS {
+            let entries = ENTRIES_BETWEEN_CHECKS.max(entries.len() / 4);
+            check_room(entries * BYTES_FOR_AN_ENTRY).map_err(exception)?;
+        }
+        let item = form.object(py, entries)?;
+        self.given += 1;
+        Ok(Some(item))
+    }
+}
+
 impl Walk {
+    fn unread(&self, py: Python<'_>) -> PyResult<u64> {
+        let any = self.family.clone();
+        let count = self.effort.run(py, move |_| {
+            let count = with_family!(any, |family| (!family.is_vast()).then(|| family.count()));
+            Ok(count.and_then(|count| count.try_into().ok()).unwrap_or(u64::MAX))
+        })?;
+        Ok(self.most.min(count) - self.read)
+    }
+
     /// Blocks grow from one item, so that little is read ahead of what has been used.
     #[cold]
     fn block_after(&mut self, py: Python<'_>, previous: &Block) -> PyResult<Block> {
-        let most = self.left.min(3 * previous.len() as u64 + 1) as usize;
+        let most = (self.most - self.read).min(3 * previous.len() as u64 + 1) as usize;
         if most == 0 {
             return Ok(Block::default());
         }
@@ -97,7 +159,7 @@ impl Walk {
         let block = self.effort.run(py, move |abandoned| {
             with_family!(family, |family| read(&family, &start, last, backwards, most, abandoned))
         })?;
-        self.left -= block.len() as u64;
+        self.read += block.len() as u64;
         Ok(block)
     }
 }

@@ -90,9 +90,9 @@ impl Ranked {
         count: Option<Natural>,
         backwards: bool,
     ) -> Items {
-        let left = count.and_then(|count| count.0.try_into().ok()).unwrap_or(u64::MAX);
+        let most = count.and_then(|count| count.0.try_into().ok()).unwrap_or(u64::MAX);
         let (family, effort) = (self.family.clone(), self.effort);
-        let walk = Walk { family, effort, start: start.0, backwards, left };
+        let walk = Walk { family, effort, start: start.0, backwards, most, read: 0 };
         Items::new(self.form.clone_ref(py), Block::default(), Some(walk))
     }
 

@@ -1,5 +1,6 @@
 """Arrays hold what the items do."""
 
+import copy
 import itertools
 import math
 import random
@@ -20,12 +21,18 @@ DTYPES = [
     (cr.KIntegerPartitions(257, 3)[:99], "u1"),
     (cr.Permutations(40)[10**30 :: 10**46], "u1"),
     (cr.DyckWords(4), "?"),
+    (cr.PositiveCompositions(7, min=3, max=4), "u1"),
+    (cr.combinations([(0, 1), (1, 2), (0, 2)], 2), "O"),
+    (cr.product([1, 2, (1, 2)], repeat=2), "O"),
     (cr.permutations(range(5), 3), "u1"),
     (cr.permutations([0, 1, 2, 3]), "u1"),
     (cr.combinations(range(1, 9), 3), "u1"),
     (cr.combinations(range(127, -129, -51), 2), "i1"),
     (cr.combinations(range(2**64 - 1, 0, -(2**61)), 2), "u8"),
     (cr.product(range(-5, 10**15, 7), range(9, 0, -4))[:: 10**13], "i8"),
+    (cr.grid(seed=range(2**64), x=range(2))[:: 2**62 + 1], "u8"),
+    (cr.grid(seed=range(-(2**63), 2**63))[:: 2**61 - 1], "i8"),
+    (cr.product(cr.BinarySubsets(64), "ab")[:: 2**62 + 1], "O"),
     (cr.combinations(np.array([300, 5, 70]), 2), "u2"),
     (cr.combinations([5, 7, 5, 5, 9], 3), "u1"),
     (cr.product([True, False], repeat=3), "?"),
@@ -54,6 +61,12 @@ def test_arrays_hold_the_items_in_the_smallest_dtype(whole, dtype):
         assert (array.dtype, array.tolist()) == (dtype, list(map(row_of, items)))
         assert array.flags.c_contiguous and array.flags.writeable
         assert family.rank_many(array).tolist() == list(map(items.index, items))
+        for given in items, array.tolist(), list(array), iter(items), family:
+            assert family.rank_many(given).tolist() == list(map(items.index, items))
+        assert [family.index(row) for row in array] == list(map(items.index, items))
+        assert all(row in family for row in array)
+        assert [family.count(row) for row in array] == list(map(items.count, items))
+        assert np.asarray(family).tolist() == array.tolist()
         ranks = rng.choices(range(len(items)), k=20) if items else []
         assert family.unrank_many(ranks).tolist() == [row_of(items[rank]) for rank in ranks]
 
@@ -135,7 +148,14 @@ def test_a_row_outside_a_slice_or_of_another_length():
         cr.strings("[ab]{2}").rank_many(np.array(["ab", "aba"]))
     for rows in [[0, 1, 2]], [0, 1, 0, 2], 3:
         with pytest.raises(ValueError, match="2 entries"):
+            cr.KSubsets(4, 2).rank_many(np.array(rows))
+    for rows in [[0, 1, 2]], [0, 1], [[[0, 1]]]:
+        with pytest.raises(ValueError, match="row 0: "):
             cr.KSubsets(4, 2).rank_many(rows)
+    with pytest.raises(ValueError, match="row 0: "):
+        cr.grid(x=[1, 2]).rank_many([[1, 2]])
+    with pytest.raises(TypeError, match="must be a list"):
+        cr.strings("[ab]").rank_many("ab")
 
 
 @pytest.mark.parametrize("family", [cr.IntegerPartitions(5), cr.strings("a|bb")], ids=repr)
@@ -148,3 +168,94 @@ def test_items_of_several_lengths_make_no_array(family):
 def test_an_array_past_any_memory(n):
     with pytest.raises(MemoryError):
         cr.Permutations(n).to_numpy()
+    with pytest.raises(MemoryError):
+        np.asarray(cr.Permutations(n))
+
+
+def test_elements_that_are_arrays_are_compared_by_value():
+    pairs, trials = cr.combinations(np.eye(3), 2), cr.grid(start=[{"at": [np.ones(2)]}, None])
+    for family in pairs, pairs[1:].shuffle(1), trials:
+        assert family == copy.deepcopy(family)
+    assert pairs != cr.combinations(np.eye(3)[::-1], 2)
+    assert pairs != cr.combinations(np.eye(3, 4), 2)
+    assert pairs.index((np.array([0, 1, 0]), np.array([0, 0, 1]))) == 2
+    assert trials.index({"start": {"at": [np.ones(2)]}}) == 0
+
+
+def test_numpy_converts_a_family():
+    assert (
+        repr(np.array(cr.KSubsets(3, 2), float).tolist()) == "[[0.0, 1.0], [0.0, 2.0], [1.0, 2.0]]"
+    )
+    with pytest.raises(ValueError, match="copy"):
+        cr.KSubsets(3, 2).__array__(copy=False)
+
+
+def test_items_of_any_length_are_ranked():
+    partitions = cr.IntegerPartitions(4)  # 4, 31, 22, 211, 1111
+    assert partitions.rank_many([(1, 1, 1, 1), (4,), [2, 2]]).tolist() == [4, 0, 2]
+    assert partitions[1:3].rank_many(np.array([[[2, 2], [3, 1]]])).tolist() == [[1, 0]]
+    assert partitions.rank_many(np.array([])).shape == (0,)
+    for given in ["bb", "", "a"], np.array(["bb", "", "a"]):
+        assert cr.strings("[ab]*", max=2).rank_many(given).tolist() == [6, 0, 1]
+    assert cr.product([1, 2, (1, 2)], repeat=2).rank_many([((1, 2), (1, 2))]).tolist() == [8]
+
+
+def test_a_grid_ranks_its_items_and_its_rows():
+    trials = cr.grid(rate=[0.1, 0.5], depth=range(3))
+    assert trials.rank_many([{"depth": 2, "rate": 0.5}, (0.5, 0), [0.1, 1]]).tolist() == [5, 3, 1]
+
+
+def test_any_items_of_one_length_make_an_array():
+    assert cr.PositiveCompositions(6, min=2, max=2).to_numpy().tolist() == [[2, 2, 2]]
+    assert cr.strings("[ab]+", max=2)[2:].to_numpy().tolist() == ["aa", "ab", "ba", "bb"]
+    assert cr.strings("a", length=10**12).to_numpy().shape == (0,)
+    rng = random.Random(4)
+    for whole in cr.IntegerPartitions(7), cr.PositiveCompositions(5), cr.strings("[ab]*", max=3):
+        for _ in range(300):
+            view = rng.choice([whole, whole[::-1], whole.shuffle(rng.randrange(99))])
+            view = view[rng.randrange(15) :: rng.randint(1, 3)][: rng.randrange(5)]
+            view = rng.choice([view, view[::-1], view.shuffle(rng.randrange(99))])
+            if len(set(map(len, view))) > 1:
+                with pytest.raises(ValueError, match=r"^an array needs items"):
+                    view.to_numpy()
+            else:
+                assert view.to_numpy().tolist() == list(map(row_of, view))
+
+
+def test_a_huge_rank_of_another_length_is_refused():
+    family = cr.strings("[ab]{70,71}").shuffle(1)
+    while len(family[0]) != len(family[-1]):
+        family = family[1:]
+    rank = next(rank for rank in itertools.count(2**64) if len(family[rank]) != len(family[0]))
+    with pytest.raises(ValueError, match="one length"):
+        family.unrank_many([rank])
+
+
+@pytest.mark.filterwarnings("ignore:.*converting a masked element")
+def test_masked_entries_are_refused():
+    family = cr.KSubsets(4, 2)
+    rows = np.ma.array([[0, 1], [2, 3]], mask=[[0, 0], [0, 1]])
+    for given in rows, list(rows), [tuple(rows[1])]:
+        for call in family.rank_many, family.unrank_many:
+            with pytest.raises(ValueError, match="masked"):
+                call(given)
+    with pytest.raises(ValueError, match="masked"):
+        family.index(rows[1])
+    assert family.rank_many(rows[:1]).tolist() == [0]
+
+
+@pytest.mark.parametrize(
+    "pool",
+    [
+        [1.0, math.nan],
+        np.array([1, math.nan], np.float32),
+        ["a", math.nan],
+        [complex(math.nan, 1), complex(math.nan, 2)],
+    ],
+    ids=repr,
+)
+def test_a_nan_in_a_row_is_found(pool):
+    family = cr.grid(x=pool, y=pool)
+    assert family.rank_many(family.to_numpy()).tolist() == [0, 1, 2, 3]
+    assert family.rank_many(family.to_numpy().tolist()).tolist() == [0, 1, 2, 3]
+    assert np.array([math.nan]) not in cr.product([1.0, "nan"])

@@ -23,7 +23,9 @@ def open_family(heading):
     name, parameters = heading.split(" ", 1)
     make, parameters = getattr(cr, name), numbers(parameters)
     takes_a_list = next(iter(inspect.signature(make).parameters)) != "n"
-    return make(parameters) if takes_a_list else make(*parameters)
+    if takes_a_list:
+        return make(parameters)
+    return make(**dict(zip(inspect.signature(make).parameters, parameters)))
 
 
 def test_every_family_of_the_rust_prelude_is_exported():
@@ -72,7 +74,23 @@ def test_parameters_are_any_integers():
     ("call", "error", "words"),
     [
         ("KSubsets(-1, 2)", ValueError, "n must be non-negative"),
-        ("KSubsets(2**64, 2)", OverflowError, "n must be below"),
+        ("KSubsets(2**64, 2)", ValueError, "n must be below"),
+        ("Permutations(10**30)", ValueError, "n must be below"),
+        ("BoundedMultisets({0: 2, 1: 1, 2: 1}, 2)", TypeError, "counts must be a list.*dict"),
+        ("KMultisetPermutations({2, 1}, 2)", TypeError, "counts must be a list.*set"),
+        ("MultisetPermutations({0: 2}.keys())", TypeError, "counts must be a list"),
+        ("Tuples({3, 2})", TypeError, "radices must be a list"),
+        ("grid(opt='adam')", TypeError, r"axis opt .* write \['adam'\]"),
+        ("grid(opt=b'adam')", TypeError, "axis opt must be a list"),
+        ("grid(depth=3)", TypeError, r"axis depth .* write \[3\]"),
+        ("grid(opt={'a', 'b'})", TypeError, "axis opt .* write sorted"),
+        ("BoundedSetPartitions(12, 3)", TypeError, "positional"),
+        ("BoundedIntegerPartitions(12, 3)", TypeError, "positional"),
+        ("BoundedCompositions(12, 3, 3)", TypeError, "positional"),
+        ("PositiveCompositions(12, 3)", TypeError, "positional"),
+        ("SubsetsBySize(12, 3)", TypeError, "positional"),
+        ("strings('a+', 3)", TypeError, "positional"),
+        ("strings('a+', max=10**30)", ValueError, "limit"),
         ("KSubsets(5, 2.0)", TypeError, "float"),
         ("KSubsets(5, None)", TypeError, "None"),
         ("KSubsets((5,), 2)", TypeError, "tuple"),
@@ -107,6 +125,12 @@ def test_extreme_parameters_work_or_are_refused(name):
             assert "limit" in str(error)
             continue
         assert [family.index(item) for item in family[:3]] == [0, 1, 2][: min(family.size, 3)]
+
+
+def test_a_dict_gives_its_views_in_order():
+    sizes = {"b": 3, "a": 2}
+    assert cr.Tuples(sizes.values()).size == 6
+    assert list(cr.grid(name=sizes.keys())) == [{"name": "b"}, {"name": "a"}]
 
 
 def test_strings_against_a_filter():

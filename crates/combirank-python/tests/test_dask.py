@@ -83,6 +83,38 @@ def test_parts_that_cannot_be(collect):
         collect([1, 2])
 
 
+def test_chunks_as_dask_writes_them():
+    family = cr.KSubsets(5, 2)
+    for chunks in "auto", -1, (-1, -1), (None, 2), ("auto", "auto"):
+        assert to_array(family, chunks).chunks == ((10,), (2,))
+    for chunks in (4,), (4, -1), (4, 2), (4, None), np.int8(4):
+        assert to_array(family, chunks).chunks == ((4, 4, 2), (2,))
+    for chunks, words in ((4, 1), "split a row"), ((4, 2, 1), "fewer axes"), (-2, "positive"):
+        with pytest.raises(ValueError, match=words):
+            to_array(family, chunks)
+    for chunks in "1 MiB", {0: 4}, ((5, 5), (2,)), 2.5, ():
+        with pytest.raises(TypeError, match="rechunk"):
+            to_array(family, chunks)
+
+
+def test_chunks_of_different_widths_are_refused(here):
+    with pytest.raises(ValueError, match="one length"):
+        to_array(cr.IntegerPartitions(5))
+    with pytest.raises(ValueError, match="one length"):
+        to_array(cr.IntegerPartitions(6)[3:6], 1).compute()  # 411, 33, 321
+
+
+def test_a_worker_opens_a_family_once(client):
+    class Marked:
+        """It gets a new mark each time that it is unpickled."""
+
+        def __reduce__(self):
+            return os.urandom, (16,)
+
+    bag = to_bag(cr.product([Marked()], range(40)), 1)
+    assert len(set(bag.pluck(0).compute())) <= 2
+
+
 def killer(mark, is_midway):
     """A function that passes its argument on, but kills its worker when it is first midway."""
 

@@ -154,3 +154,44 @@ def test_a_cycle_through_a_pool_is_collected():
     del node
     gc.collect()
     assert alive() is None
+
+
+def test_a_pool_may_be_too_long_for_len():
+    trials = cr.grid(x=["a", "b"], seed=range(2**64))
+    assert trials.size == 2**65
+    assert list(trials[2**64 - 1 :][:2]) == [{"x": "a", "seed": 2**64 - 1}, {"x": "b", "seed": 0}]
+    assert trials.index({"x": "b", "seed": 2**63}) == 2**64 + 2**63
+    assert cr.product(range(2**64), repeat=2)[-2] == (2**64 - 1, 2**64 - 2)
+    assert not cr.product(range(2**64), [])
+    assert cr.combinations(range(2**64 - 1), 2)[-1] == (2**64 - 3, 2**64 - 2)
+    with pytest.raises(OverflowError, match="take a slice"):
+        cr.grid(seed=range(2**64 + 1))
+    with pytest.raises(ValueError, match="size of the pool"):
+        cr.combinations(range(2**64), 2)
+
+
+def test_a_lazy_pool_with_repeats_is_searched_and_not_listed():
+    words, each = cr.permutations("a" * 10 + "b" * 10), math.factorial(10) ** 2
+    first, last = tuple("a" * 10 + "b" * 10), tuple("b" * 10 + "a" * 10)
+    # The first arrangement of the positions that spells `last` is 10, ..., 19, 0, ..., 9.
+    rank = 10 * sum(map(math.factorial, range(10, 20)))
+    trials = cr.grid(word=words, x=[0, 1])
+    assert trials.index({"word": last, "x": 1}) == 2 * rank + 1
+    assert trials[::-1].index({"word": last, "x": 0}) == 1
+    assert trials.count({"word": first, "x": 0}) == each
+    assert cr.permutations(words, 2).count((first, first)) == each * (each - 1)
+    assert cr.combinations(words, 2).index((first, last)) == rank - 1
+    assert (last, first) not in cr.combinations(words, 2)
+
+
+@pytest.mark.parametrize("name", CHOICES)
+def test_a_lazy_pool_is_searched_as_a_list_is(name, monkeypatch):
+    monkeypatch.setattr(cr._pool, "MOST_LISTED", 0)
+    pool = cr.product("abacab")
+    for view in pool, pool[::-1], pool.shuffle(1):
+        family, items = getattr(cr, name)(view, 3), list(getattr(itertools, name)(view, 3))
+        for part in slice(None), slice(7, None), slice(None, None, -3):
+            ours, theirs = family[part], items[part]
+            for item in itertools.product([("a",), ("b",), ("c",), "z"], repeat=3):
+                assert (item in ours, ours.count(item)) == (item in theirs, theirs.count(item))
+                assert item not in theirs or ours.index(item) == theirs.index(item)

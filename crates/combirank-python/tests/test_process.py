@@ -95,8 +95,8 @@ def test_threads_that_share_an_iterator_get_each_item_once():
     "work",
     [
         "cr.Permutations(12).to_numpy()",
-        "list(iter(cr.KSubsets(10**6, 3)))",
-        "list(iter(cr.grid(a=range(10**4), b=range(10**4))))",
+        "list(filter(None, cr.KSubsets(10**6, 3)))",
+        "list(filter(None, cr.grid(a=range(10**4), b=range(10**4))))",
         "cr.Permutations(30).sample(10**12)",
         "cr.Permutations(100).sample(10**6)",
     ],
@@ -121,3 +121,33 @@ hands.index(hands.sample(1)[0]), list(hands)
 print({"numpy", "dask"} & set(sys.modules))
 """
     assert output(python(code)) == "set()\n"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it needs a timer's signal")
+def test_a_signal_handler_may_take_an_item():
+    code = """
+import collections, signal, combirank as cr
+items = iter(cr.Permutations(20))
+signal.signal(signal.SIGALRM, lambda *_: exit(str(len(next(items)))))
+signal.setitimer(signal.ITIMER_REAL, 0.1)
+collections.deque(items, 0)
+"""
+    assert output(python(code)) == "20\n"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it needs a timer's signal")
+@pytest.mark.parametrize("call", ["next", "operator.length_hint"])
+def test_an_iterator_that_is_entered_in_mid_item_refuses(call):
+    code = f"""
+import operator, signal, combirank as cr
+items = iter(cr.KIntegerPartitions(20_020, 20).shuffle(1))
+signal.signal(signal.SIGALRM, lambda *_: {call}(items))
+signal.setitimer(signal.ITIMER_REAL, 0.05, 0.05)
+try:
+    any(item is None for item in items)
+except ValueError as error:
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    print(error)
+"""
+    process = python(code)
+    assert output(process) == "the iterator is already executing\n"

@@ -8,7 +8,7 @@ import pytest
 
 import combirank as cr
 
-BOUNDS = [{}, {"min": 2}, {"max": 3}, {"min": 2, "max": 4}, {"min": 3, "max": 2}]
+BOUNDS = [{}, {"min": 2}, {"max": 3}, {"min": 2, "max": 4}, {"min": 3, "max": 2}, {"max": 10**30}]
 
 
 def are_within(numbers, min=0, max=99):
@@ -19,6 +19,9 @@ def check(family, expected, width):
     expected = list(expected)
     assert list(family) == expected
     assert pickle.loads(pickle.dumps(family)) == eval(repr(family), vars(cr)) == family
+    lengths = set(map(len, expected)) or {0}
+    if width is None and len(lengths) == 1:
+        [width] = lengths
     if width is None:
         with pytest.raises(ValueError, match="one length"):
             family.to_numpy()
@@ -58,7 +61,7 @@ def test_integer_partitions(bounds, distinct):
 def test_set_partitions(bounds):
     kept = [item for item in cr.SetPartitions(6) if are_within(Counter(item).values(), **bounds)]
     check(cr.BoundedSetPartitions(6, **bounds), kept, 6)
-    check(cr.BoundedSetPartitions(6, 2, **bounds), (item for item in kept if max(item) == 1), 6)
+    check(cr.BoundedSetPartitions(6, k=2, **bounds), (item for item in kept if max(item) == 1), 6)
 
 
 @pytest.mark.parametrize("bounds", BOUNDS, ids=repr)

@@ -66,7 +66,7 @@ def test_a_sample_that_cannot_be_drawn():
             family.sample(k, seed)
     with pytest.raises(TypeError):
         family.sample(1, seed="1")
-    with pytest.raises(OverflowError):
+    with pytest.raises(ValueError, match="seed must be below"):
         family.shuffle(seed=2**64)
     with pytest.raises(ValueError):
         family[:0].sample(1, replace=True)

@@ -3,6 +3,7 @@
 import copy
 import itertools
 import math
+import operator
 import pickle
 import random
 import sys
@@ -21,7 +22,7 @@ SMALL = [
     cr.product("aba", [0, False], repeat=2),
     cr.product(),
     cr.product("ab", ""),
-    cr.grid(x=[1, 2, 1], y="ab"),
+    cr.grid(x=[1, 2, 1], y=["a", "b"]),
     cr.strings("[aé😀]*", max=3),
     cr.KSubsets(6, 3),
     cr.Subsets(4),
@@ -185,3 +186,14 @@ def test_deep_nesting_is_an_error_and_not_a_crash():
         for seed in range(5000):
             shuffled = shuffled.shuffle(seed)
     assert shuffled.index(shuffled[7]) == 7
+
+
+def test_an_iterator_knows_how_many_items_are_left():
+    family = cr.KSubsets(7, 3)
+    views = family, family[5:], family[:9:-1], family[::4], family.shuffle(1), family[:0]
+    for view, size in zip(views, [35, 30, 25, 9, 35, 0]):
+        items = iter(view)
+        assert operator.length_hint(items, -1) == size
+        assert [operator.length_hint(items, -1) for _ in items] == list(range(size))[::-1]
+    for n in 21, 100:
+        assert operator.length_hint(iter(cr.Permutations(n))) == sys.maxsize

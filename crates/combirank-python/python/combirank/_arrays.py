@@ -7,27 +7,47 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
+from itertools import chain
+from math import prod
 from time import perf_counter
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ._family import Family
 from ._layouts import Layout
 from ._native import NotAMember, Ranked
 from ._tables import Array
-from ._values import WORD, show
+from ._values import WORD, in_order, show
+
+RAGGED = "an array needs items that are all of one length"
 
 
-def to_numpy(ranked: Ranked, layout: Layout) -> Array:
+def layout_of(family: Family[Any]) -> Layout:
+    """Where lengths may vary the ends decide, and `_fill` checks the items between them."""
+    root = family._root
+    if root._width is not None:
+        return root._layout(root._width)
+    items = family or root[:1]
+    if (width := _common_length(items)) is None:
+        raise ValueError(RAGGED)
+    return root._layout(width)
+
+
+def to_numpy(family: Family[Any], layout: Layout) -> Array:
+    ranked = family._ranked
     rows = _allocate(WORD if ranked.is_vast() else ranked.size(), layout)
     for block in _blocks(len(rows), layout) if layout.width else ():
-        layout.fill(rows[block], partial(ranked.list_into, block.start))
+        _fill(layout, rows[block], partial(ranked.list_into, block.start))
     return rows
 
 
-def unrank_many(ranked: Ranked, layout: Layout, given: ArrayLike) -> Array:
-    shaped = _as_array(given)
+def unrank_many(family: Family[Any], given: ArrayLike) -> Array:
+    ranked, layout, shaped = family._ranked, layout_of(family), _as_array(given)
+    _refuse_masks(given, shaped.ndim)
     if shaped.size and shaped.dtype.kind not in "iuO":
         raise TypeError(f"ranks must be integers, not {shaped.dtype}")
     ranks, size = shaped.reshape(-1), ranked.size()
@@ -35,42 +55,109 @@ def unrank_many(ranked: Ranked, layout: Layout, given: ArrayLike) -> Array:
 
     def write_entries(ranks: Array, entries: Array) -> None:
         if ranks.dtype == np.uint64:
-            ranked.unrank_many(ranks, entries)
-        else:
-            entries.flat[:] = [entry for rank in ranks for entry in ranked.unrank(rank)]
+            return ranked.unrank_many(ranks, entries)
+        items = list(map(ranked.unrank, ranks))
+        if any(len(item) != layout.width for item in items):
+            raise ValueError(RAGGED)
+        entries.flat[:] = list(chain.from_iterable(items))
 
     for block in _blocks(len(ranks), layout):
         checked = _checked_ranks(ranks[block], size, block.start)
         if layout.width:
-            layout.fill(rows[block], partial(write_entries, checked))
+            _fill(layout, rows[block], partial(write_entries, checked))
     return rows.reshape(shaped.shape + layout.row_shape)
 
 
-def rank_many(
-    ranked: Ranked, layout: Layout, given: ArrayLike, index: Callable[[object], int]
-) -> Array:
-    shaped = _as_array(given)
-    if shaped.shape == (0,) and layout.width:
-        shaped = shaped.reshape(0, *layout.row_shape)
-    shape = shaped.shape[: shaped.ndim - len(layout.row_shape)]
-    if shape + layout.row_shape != shaped.shape:
-        raise ValueError(f"rows must have {layout.width} entries, but the shape is {shaped.shape}")
-    ranks = np.empty(shape, np.uint64 if ranked.size() <= WORD else object).reshape(-1)
-    rows = shaped.reshape(len(ranks), *layout.row_shape)
+def rank_many(family: Family[Any], given: Any) -> Array:
+    root = family._root
+    # A root's longest and shortest items are its ends. If they differ, width 0 rules out batches.
+    width = _common_length(root) if root._width is None else root._width
+    layout = root._layout(width or 0)
+    rows: Array | list[Any]
+    if hasattr(given, "__array__") and not isinstance(given, Family):
+        _refuse_masks(given, 0)
+        rows, shape = _rows_of_array(np.asarray(given), layout, is_ragged=width is None)
+    else:
+        items = list(in_order("rows", given))
+        _refuse_masks(items, 2)
+        rows, shape = _rows_of_list(items, layout), (len(items),)
+    ranks = np.empty(len(rows), np.uint64 if family.size <= WORD else object)
     for block in _blocks(len(rows), layout):
-        if ranks.dtype == np.uint64 and _rank_at_once(ranked, layout, rows[block], ranks[block]):
+        part = rows[block]
+        if isinstance(part, np.ndarray) and _rank_at_once(
+            family._ranked, layout, part, ranks[block]
+        ):
             continue
         # `index` copes with any row, and says what is wrong with one.
-        for at, row in enumerate(rows[block], block.start):
+        for at, row in enumerate(part, block.start):
             try:
-                ranks[at] = index(layout.item(row))
+                is_row = isinstance(row, root._row_types)
+                ranks[at] = family.index(root._from_row(row) if is_row else row)
             except ValueError as error:
                 raise ValueError(f"row {at}: {error}") from None
     return ranks.reshape(shape)
 
 
+def elements(row: Array) -> list[Any]:
+    _refuse_masks(row, 0)
+    # `tolist` would make plain integers of some times.
+    return list(row) if row.dtype.kind in "mM" else list(row.tolist())
+
+
+def _common_length(family: Family[Any]) -> int | None:
+    """That of the first and last items, if they agree."""
+    lengths = {len(family[0]), len(family[-1])} if family else {0}
+    return lengths.pop() if len(lengths) == 1 else None
+
+
+def _fill(layout: Layout, rows: Array, write_entries: Callable[[Array], None]) -> None:
+    try:
+        layout.fill(rows, write_entries)
+    except ValueError as error:
+        # Rust's words for this count the rows from the start of the block.
+        if "of one length" in str(error):
+            raise ValueError(RAGGED) from None
+        raise
+
+
+def _rows_of_array(array: Array, layout: Layout, is_ragged: bool) -> tuple[Array, tuple[int, ...]]:
+    """The rows one after another, and the shape that they were in."""
+    row_shape = array.shape[-1:] if is_ragged and layout.row_shape else layout.row_shape
+    if array.shape == (0,) and (layout.width or is_ragged):
+        array = array.reshape(0, *row_shape)
+    shape = array.shape[: array.ndim - len(row_shape)]
+    if shape + row_shape != array.shape:
+        raise ValueError(f"rows must have {layout.width} entries, but the shape is {array.shape}")
+    return array.reshape(prod(shape), *row_shape), shape
+
+
+def _rows_of_list(items: list[Any], layout: Layout) -> Array | list[Any]:
+    """An array where the items are plain rows of integers, which a batch ranks faster."""
+    if layout.dtype.kind in "biu" and set(map(type, items)) <= {tuple, list, np.ndarray}:
+        with suppress(ValueError):
+            array = np.array(items)
+            if array.dtype.kind in "biu" and array.shape == (len(items), layout.width):
+                return array
+    return items
+
+
+def _refuse_masks(given: object, depth: int) -> None:
+    """Looks `depth` levels into lists and tuples, since NumPy reads through a mask at any."""
+    level: list[Any] = [given]
+    for left in range(depth, -1, -1):
+        kinds = set(map(type, level))
+        has_masks = any(issubclass(kind, np.ma.MaskedArray) for kind in kinds)
+        if has_masks and any(map(np.ma.is_masked, level)):
+            raise ValueError("an entry is masked; fill it or leave its row out")
+        if not left or not any(issubclass(kind, list | tuple) for kind in kinds):
+            return
+        level = list(chain.from_iterable(each for each in level if isinstance(each, list | tuple)))
+
+
 def _rank_at_once(ranked: Ranked, layout: Layout, rows: Array, ranks: Array) -> bool:
-    if layout.width == 0 or (entries := layout.entries(rows)) is None:
+    if ranks.dtype != np.uint64 or layout.width == 0:
+        return False
+    if (entries := layout.entries(rows)) is None:
         return False
     try:
         ranked.rank_many(entries, ranks)
@@ -83,7 +170,7 @@ def _as_array(given: ArrayLike) -> Array:
     array = np.asarray(given)
     if array.dtype.kind in "biu" or hasattr(given, "__array__"):
         return array
-    # NumPy would round the list [1, 2**63], and make text of the 1 in [1, "a"].
+    # NumPy would round the list [1, 2**63].
     return np.array(given, dtype=object)
 
 

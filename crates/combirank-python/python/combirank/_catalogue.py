@@ -102,7 +102,7 @@ class Compositions(Numbers):
 class BoundedCompositions(Numbers):
     """The items of `Compositions` whose parts are from `min` to `max`."""
 
-    def __init__(self, n: int, k: int, min: int | None = None, max: int | None = None) -> None:
+    def __init__(self, n: int, k: int, *, min: int | None = None, max: int | None = None) -> None:
         super().__init__("BoundedCompositions", width=k, extent=n, n=n, k=k, min=min, max=max)
 
 
@@ -175,10 +175,10 @@ class BoundedIntegerPartitions(Numbers):
     def __init__(
         self,
         n: int,
+        *,
         k: int | None = None,
         min: int | None = None,
         max: int | None = None,
-        *,
         min_parts: int | None = None,
         max_parts: int | None = None,
         distinct: bool = False,
@@ -195,7 +195,7 @@ class BoundedSetPartitions(Numbers):
     """The items of `SetPartitions` with blocks of `min` to `max` elements, and `k` of them."""
 
     def __init__(
-        self, n: int, k: int | None = None, min: int | None = None, max: int | None = None
+        self, n: int, *, k: int | None = None, min: int | None = None, max: int | None = None
     ) -> None:
         extent = _STEEP * natural("n", n)
         super().__init__("BoundedSetPartitions", n, extent, n=n, k=k, min=min, max=max)
@@ -204,14 +204,14 @@ class BoundedSetPartitions(Numbers):
 class PositiveCompositions(Numbers):
     """Any number of positive parts from `min` to `max` whose sum is `n`: 111, 12, 21, 3."""
 
-    def __init__(self, n: int, min: int | None = None, max: int | None = None) -> None:
+    def __init__(self, n: int, *, min: int | None = None, max: int | None = None) -> None:
         super().__init__("PositiveCompositions", width=None, extent=n, n=n, min=min, max=max)
 
 
 class SubsetsBySize(Flags):
     """The items of `Subsets` of `min` to `max` elements, the smallest first: 00, 10, 01, 11."""
 
-    def __init__(self, n: int, min: int | None = None, max: int | None = None) -> None:
+    def __init__(self, n: int, *, min: int | None = None, max: int | None = None) -> None:
         super().__init__("SubsetsBySize", width=n, n=n, min=min, max=max)
 
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 import operator
 import sys
 from abc import abstractmethod
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar, overload
 
 from ._native import Indexable, NotAMember
-from ._values import natural, seed_or_random, show
+from ._values import is_array, natural, same, seed_or_random, show
 
 if TYPE_CHECKING:
-    from numpy.typing import ArrayLike, NDArray
+    from numpy.typing import ArrayLike, DTypeLike, NDArray
 
     from ._layouts import Layout
 
@@ -25,6 +25,7 @@ class Family(Indexable, Sequence[T_co]):
 
     Like a `range`, it is immutable, and takes any index or slice at any size. Families are equal
     when they are made in the same way from equal arguments, and are pickled as just that.
+    The class is for annotations and `isinstance`, not for subclassing.
 
     >>> hands = KSubsets(52, 5)
     >>> hands[48], hands.index((0, 1, 2, 4, 5)), hands[::-1000].size
@@ -33,15 +34,17 @@ class Family(Indexable, Sequence[T_co]):
 
     _recipe: tuple[Callable[..., Any], tuple[Any, ...], dict[str, Any]]
     """A function, with the arguments and keywords that make this family again."""
+    _whole: Family[T_co]
+    """What a slice or a shuffle is made of."""
 
     @abstractmethod
     def _find(self, item: object, ranks: range) -> Iterator[int]:
         """Those of `ranks` whose items equal `item`, in order. `NotAMember` says why none can."""
 
     @property
-    @abstractmethod
-    def _layout(self) -> Layout:
-        """How an item lies in an array. It imports NumPy, which nothing else may need."""
+    def _root(self) -> Root[T_co]:
+        """The family that this one is cut or shuffled from, or else itself."""
+        return self._whole._root
 
     @property
     def size(self) -> int:
@@ -79,7 +82,7 @@ class Family(Indexable, Sequence[T_co]):
 
     def __contains__(self, item: object) -> bool:
         try:
-            return next(self._find(item, range(self.size)), None) is not None
+            return next(self._find(self._item(item), range(self.size)), None) is not None
         except NotAMember:
             return False
 
@@ -89,7 +92,7 @@ class Family(Indexable, Sequence[T_co]):
         Raises `ValueError` if there is none from `start` to `stop`.
         """
         try:
-            return next(self._find(value, range(self.size)[start:stop]))
+            return next(self._find(self._item(value), range(self.size)[start:stop]))
         except (StopIteration, NotAMember) as absence:
             why = str(absence).removeprefix("not a member of the family: ")
             raise ValueError(f"{show(value)} is not in {self}{why and ': '}{why}") from None
@@ -97,9 +100,17 @@ class Family(Indexable, Sequence[T_co]):
     def count(self, value: Any) -> int:
         """How many items equal `value`. In a slice, each of them costs as much as `index`."""
         try:
-            return self._count(value)
+            return self._count(self._item(value))
         except NotAMember:
             return 0
+
+    def _item(self, value: Any) -> object:
+        """The item that a row of an array stands for. Any other value stands for itself."""
+        if type(value) is tuple or not is_array(value) or value.ndim != 1:
+            return value
+        from . import _arrays
+
+        return self._root._from_row(_arrays.elements(value))
 
     def _count(self, item: object) -> int:
         return sum(1 for _ in self._find(item, range(self.size)))
@@ -149,7 +160,13 @@ class Family(Indexable, Sequence[T_co]):
         """
         from . import _arrays
 
-        return _arrays.to_numpy(self._ranked, self._layout)
+        return _arrays.to_numpy(self, _arrays.layout_of(self))
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        if copy is False:
+            raise ValueError("a family holds no array, so making one is always a copy")
+        rows = self.to_numpy()
+        return rows if dtype is None else rows.astype(dtype, copy=False)
 
     def unrank_many(self, ranks: ArrayLike) -> NDArray[Any]:
         """The rows of `to_numpy()` at these ranks, which may be any array of integers.
@@ -161,11 +178,12 @@ class Family(Indexable, Sequence[T_co]):
         """
         from . import _arrays
 
-        return _arrays.unrank_many(self._ranked, self._layout, ranks)
+        return _arrays.unrank_many(self, ranks)
 
-    def rank_many(self, rows: ArrayLike) -> NDArray[Any]:
+    def rank_many(self, rows: ArrayLike | Iterable[object]) -> NDArray[Any]:
         """The `index` of each row, as `uint64`, or as Python's integers past 2**64 items.
 
+        It takes an array whose last axis runs along a row, or a flat list of items or rows.
         Raises `ValueError`, which names the first row that is not an item.
 
         >>> KSubsets(4, 2).rank_many([[2, 3], [0, 1]])
@@ -173,13 +191,13 @@ class Family(Indexable, Sequence[T_co]):
         """
         from . import _arrays
 
-        return _arrays.rank_many(self._ranked, self._layout, rows, self.index)
+        return _arrays.rank_many(self, rows)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Family):
             return NotImplemented
         # The order of a grid's keywords matters.
-        return self._recipe == other._recipe and list(self._recipe[2]) == list(other._recipe[2])
+        return same(self._recipe, other._recipe) and list(self._recipe[2]) == list(other._recipe[2])
 
     def __hash__(self) -> int:
         # A pool's elements need not be hashable.
@@ -193,6 +211,26 @@ class Family(Indexable, Sequence[T_co]):
         make, arguments, keywords = self._recipe
         shown = [*map(show, arguments), *(f"{key}={show(keywords[key])}" for key in keywords)]
         return f"{make.__name__}({', '.join(shown)})"
+
+
+class Root(Family[T_co]):
+    """A family that is neither a slice nor a shuffle."""
+
+    _width: int | None
+    """The length of every item, or `None` if the parameters do not fix it."""
+    _row_types: tuple[type[Sequence[Any]], ...] = (list,)
+    """What `rank_many` reads as a row, since no item is one."""
+
+    @property
+    def _root(self) -> Root[T_co]:
+        return self
+
+    @abstractmethod
+    def _layout(self, width: int) -> Layout:
+        """How items of this length lie in an array. It imports NumPy, which nothing else may."""
+
+    def _from_row(self, elements: list[Any]) -> object:
+        return tuple(elements)
 
 
 class Slice(Family[T_co]):
@@ -217,10 +255,6 @@ class Slice(Family[T_co]):
 
     def _find(self, item: object, ranks: range) -> Iterator[int]:
         return map(self._ranks.index, self._whole._find(item, self._within_whole(ranks)))
-
-    @property
-    def _layout(self) -> Layout:
-        return self._whole._layout
 
     def __iter__(self) -> Iterator[T_co]:
         if abs(self._ranks.step) > 1:
@@ -257,10 +291,6 @@ class Shuffle(Family[T_co]):
     def _has_at(self, rank: int, item: object) -> bool:
         in_whole = self._whole._ranked.rank(self._ranked.unrank(rank))
         return in_whole in self._whole._find(item, range(in_whole, in_whole + 1))
-
-    @property
-    def _layout(self) -> Layout:
-        return self._whole._layout
 
     def __contains__(self, item: object) -> bool:
         return item in self._whole

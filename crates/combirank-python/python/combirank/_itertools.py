@@ -9,11 +9,11 @@ from functools import cached_property
 from itertools import cycle
 from typing import TYPE_CHECKING, Any, SupportsIndex, TypeVar
 
-from ._family import Family
+from ._family import Root
 from ._matching import Candidates, Rule
 from ._native import NotAMember, Ranked
 from ._pool import Pool
-from ._values import natural, show
+from ._values import WORD, in_order, natural, row_element, show
 
 if TYPE_CHECKING:
     from ._layouts import Layout
@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 T_co = TypeVar("T_co", covariant=True)
 
 
-class _Pooled(Family[T_co]):
+class _Pooled(Root[T_co]):
+    _width: int
     _rule = Rule()
     _keys: tuple[str, ...] | None = None
 
@@ -34,14 +35,17 @@ class _Pooled(Family[T_co]):
 
     def _find(self, item: object, ranks: range) -> Iterator[int]:
         candidates = self._candidates(item)
-        if sum(map(len, candidates)) == len(candidates):
-            if (rank := self._ranked.rank([only for [only] in candidates])) in ranks:
+        sole = [each[0] for each in candidates if isinstance(each, list) and len(each) == 1]
+        if len(sole) == len(candidates):
+            if (rank := self._ranked.rank(sole)) in ranks:
                 yield rank
             return
-        candidates = self._rule.without_dead_ends(candidates)
+        if (ceilings := self._rule.ceilings(candidates)) is None:
+            return
         while ranks:
             bound = self._ranked.unrank(ranks[0])
-            if (match := self._rule.nearest(candidates, bound, backwards=ranks.step < 0)) is None:
+            match = self._rule.nearest(candidates, ceilings, bound, backwards=ranks.step < 0)
+            if match is None:
                 return
             if (rank := self._ranked.rank(match)) in ranks:
                 yield rank
@@ -62,18 +66,27 @@ class _Pooled(Family[T_co]):
             raise NotAMember(f"its items are tuples of length {self._width}")
         return item
 
+    def _from_row(self, elements: list[Any]) -> object:
+        row = tuple(map(row_element, elements))
+        if self._keys is None:
+            return row
+        return dict(zip(self._keys, row)) if len(row) == self._width else row
+
+    def _layout(self, width: int) -> Layout:
+        return self._pool_layout
+
     @cached_property
-    def _layout(self) -> Layout:
+    def _pool_layout(self) -> Layout:
         from ._layouts import PoolLayout
 
-        return PoolLayout(self._width, [pool.stored for pool in self._pools], self._keys)
+        return PoolLayout(self._width, [pool.stored for pool in self._pools])
 
 
 class _Choices(_Pooled[tuple[T_co, ...]]):
     """The tuples of `r` elements of one pool."""
 
     def _choose(self, name: str, pool: Pool, r: int) -> None:
-        n, r = len(pool.elements), natural("r", r)
+        n, r = natural("the size of the pool", pool.size), natural("r", r)
         # However far `r` is past the pool, the list is empty, and not past a limit.
         k = r if n and self._rule.rise == 0 else min(r, n + 1)
         super().__init__(name, (n, k), [pool], width=r)
@@ -86,6 +99,16 @@ def _word(value: SupportsIndex) -> int:
     if not -sys.maxsize - 1 <= number <= sys.maxsize:
         raise OverflowError(f"{show(number)} is too large")
     return number
+
+
+def _product_of(pools: list[Pool], repeat: int) -> tuple[str, tuple[Any, ...]]:
+    """The name and arguments of the Rust family that takes a position from each pool."""
+    radices = [pool.size for pool in pools]
+    if not all(radices):
+        return "product", ([0], 1)
+    if WORD in radices:
+        return "wide_product", ([radix - 1 for radix in radices], repeat)
+    return "product", (radices, repeat)
 
 
 class combinations(_Choices[T_co]):
@@ -127,7 +150,7 @@ class permutations(_Choices[T_co]):
 
     def __init__(self, iterable: Iterable[T_co], r: SupportsIndex | None = None) -> None:
         pool = Pool(iterable)
-        n = len(pool.elements)
+        n = natural("the size of the pool", pool.size)
         r = n if r is None else _word(r)
         if r == n:  # The same list, by a faster method.
             super().__init__("LexPermutations", (n,), [pool], width=n)
@@ -149,8 +172,7 @@ class product(_Pooled[tuple[T_co, ...]]):
         if width > sys.maxsize // 8:
             raise OverflowError("repeat is too large")
         pools = list(map(Pool, iterables)) if repeat else []
-        radices = [len(pool.elements) for pool in pools]
-        super().__init__("product", (radices, repeat if all(radices) else 1), pools, width)
+        super().__init__(*_product_of(pools, repeat), pools, width)
         keywords = {} if repeat == 1 else {"repeat": repeat}
         self._recipe = type(self), tuple(pool.source for pool in pools), keywords
 
@@ -158,16 +180,19 @@ class product(_Pooled[tuple[T_co, ...]]):
 class grid(_Pooled[dict[str, Any]]):
     """A dict for each way to take one value from each axis. The last axis changes fastest.
 
+    Raises `TypeError` for an axis that is a string or a set.
+
     >>> grid(rate=[0.1, 0.5], depth=range(9))[10]
     {'rate': 0.5, 'depth': 1}
     """
 
     _keys: tuple[str, ...]
+    _row_types = list, tuple
 
     def __init__(self, /, **axes: Iterable[Any]) -> None:
         self._keys = tuple(axes)
-        pools = list(map(Pool, axes.values()))
-        super().__init__("Tuples", ([len(pool.elements) for pool in pools],), pools, len(pools))
+        pools = [Pool(in_order(f"the axis {key}", axis)) for key, axis in axes.items()]
+        super().__init__(*_product_of(pools, 1), pools, len(pools))
         self._recipe = type(self), (), {key: pool.source for key, pool in zip(axes, pools)}
 
     def _elements(self, item: object) -> tuple[object, ...]:

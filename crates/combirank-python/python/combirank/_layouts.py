@@ -6,22 +6,20 @@ the user sees in their place.
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 
 from ._tables import Array, common_dtype, is_its_positions, smallest_dtype, table_of
+from ._values import length
 
 
 class Layout:
     """Rows that are the entries themselves."""
 
-    def __init__(self, width: int | None, greatest_entry: int) -> None:
-        if width is None:
-            raise ValueError("an array needs a family whose items are all of one length")
-        self.width = operator.index(width)
+    def __init__(self, width: int, greatest_entry: int) -> None:
+        self.width = width
         self.entry = smallest_dtype(0, greatest_entry)
         self.dtype = self.entry
         self.row_shape: tuple[int, ...] = (self.width,)
@@ -37,12 +35,9 @@ class Layout:
             return None
         return rows.astype(self.entry, order="C")
 
-    def item(self, row: Any) -> object:
-        return tuple(row.tolist())
-
 
 class FlagLayout(Layout):
-    def __init__(self, width: int | None) -> None:
+    def __init__(self, width: int) -> None:
         super().__init__(width, 1)
         self.dtype = np.dtype(bool)
 
@@ -50,7 +45,7 @@ class FlagLayout(Layout):
 class TextLayout(Layout):
     """A row is one string, which NumPy keeps as its code points."""
 
-    def __init__(self, width: int | None) -> None:
+    def __init__(self, width: int) -> None:
         super().__init__(width, 0x10FFFF)
         self.dtype, self.row_shape = np.dtype((np.str_, max(self.width, 1))), ()
 
@@ -58,18 +53,12 @@ class TextLayout(Layout):
         is_text = rows.dtype.kind == "U" and rows.itemsize == self.dtype.itemsize
         return rows.astype(self.dtype, order="C").view(self.entry) if is_text else None
 
-    def item(self, row: Any) -> object:
-        return str(row) if isinstance(row, str) else row
-
 
 class PoolLayout(Layout):
     """The entries are positions in pools, which take turns."""
 
-    def __init__(
-        self, width: int, pools: list[Sequence[Any]], keys: tuple[str, ...] | None
-    ) -> None:
-        super().__init__(width, max([1, *map(len, pools)]) - 1)
-        self._keys = keys
+    def __init__(self, width: int, pools: list[Sequence[Any]]) -> None:
+        super().__init__(width, max([1, *map(length, pools)]) - 1)
         self._is_plain = all(map(is_its_positions, pools))
         if not self._is_plain:
             self.dtype = common_dtype(pools)
@@ -97,7 +86,3 @@ class PoolLayout(Layout):
                 return None
             entries[columns] = positions
         return entries
-
-    def item(self, row: Any) -> object:
-        elements = row.tolist()
-        return tuple(elements) if self._keys is None else dict(zip(self._keys, elements))

@@ -1,20 +1,51 @@
 """Finding an item whose elements stand in several places in a pool.
 
 Such an item has many ranks, and a slice may leave out any number of them. So each of its elements
-gets a sorted list of *candidates*, the positions that it may have come from, and the search is for
-the nearest choice of one from each list. All of itertools lists those choices lexicographically.
+gets its *candidates*, the positions that it may have come from, and the search is for the nearest
+choice of one for each element. All of itertools lists those choices lexicographically.
 """
 
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, islice
 from math import perm, prod
 
-Candidates = list[list[int]]
+from ._values import WORD
+
+
+@dataclass(frozen=True)
+class Unlisted:
+    """Several positions in a lazy family, where there may be too many to list."""
+
+    first: int
+    between: Callable[[int, int, int], Iterator[int]]
+    count: Callable[[], int]
+
+
+Positions = list[int] | Unlisted
+Candidates = list[Positions]
+
+
+def _between(positions: Positions, low: int = 0, high: int = WORD, step: int = 1) -> Iterator[int]:
+    """Those from `low` to `high`, the greatest first if `step` is -1."""
+    if isinstance(positions, Unlisted):
+        return positions.between(low, high, step)
+    span = range(bisect_left(positions, low), bisect_right(positions, high))
+    return map(positions.__getitem__, span[::step])
+
+
+def _count(positions: Positions) -> int:
+    return positions.count() if isinstance(positions, Unlisted) else len(positions)
+
+
+def _demand(candidates: Candidates) -> Iterator[tuple[Positions, int]]:
+    """Each value's positions, and how many times it is wanted."""
+    firsts = [each.first if isinstance(each, Unlisted) else each[0] for each in candidates]
+    return zip(dict(zip(firsts, candidates)).values(), Counter(firsts).values())
 
 
 @dataclass(frozen=True)
@@ -28,50 +59,51 @@ class Rule:
     def count(self, candidates: Candidates) -> int:
         """How many choices there are."""
         if self.distinct:
-            demand = Counter(map(tuple, candidates))
-            return prod(perm(len(positions), wanted) for positions, wanted in demand.items())
-        if self.rise is None:
-            return prod(map(len, candidates))
+            return prod(perm(_count(each), wanted) for each, wanted in _demand(candidates))
+        if self.rise is None or len(candidates) == 1:
+            return prod(map(_count, candidates))
         # `ways[i]` choices so far end on one of the first `i` of `ends`.
         ends, ways = [-1], [0, 1]
-        for positions in candidates:
+        for candidate in candidates:
+            positions = list(_between(candidate))
             each = [ways[bisect_right(ends, position - self.rise)] for position in positions]
             ends, ways = positions, [0, *accumulate(each)]
         return ways[-1]
 
-    def without_dead_ends(self, candidates: Candidates) -> Candidates:
-        """Leaves out the candidates from which no choice can be finished."""
+    def ceilings(self, candidates: Candidates) -> list[int] | None:
+        """For each element, a position up to which a choice can be finished, if any can."""
         if self.distinct:
-            demand = Counter(map(tuple, candidates))
-            if any(wanted > len(positions) for positions, wanted in demand.items()):
-                return [[] for _ in candidates]
+            for each, wanted in _demand(candidates):
+                if len(list(islice(_between(each), wanted))) < wanted:
+                    return None
         if self.rise is None:
-            return candidates
-        kept = candidates[-1:]
-        for positions in reversed(candidates[:-1]):
-            end = bisect_right(positions, kept[-1][-1] - self.rise) if kept[-1] else 0
-            kept.append(positions[:end])
-        return kept[::-1]
+            return [WORD] * len(candidates)
+        ceilings, room = [], WORD
+        for each in reversed(candidates):
+            if (last := next(_between(each, 0, room, -1), None)) is None:
+                return None
+            ceilings.append(last)
+            room = last - self.rise
+        return ceilings[::-1]
 
     def nearest(
-        self, candidates: Candidates, bound: list[int], backwards: bool
+        self, candidates: Candidates, ceilings: list[int], bound: list[int], backwards: bool
     ) -> list[int] | None:
         """The first choice from `bound` on, by a depth-first search."""
         chosen: list[int] = []
         used: set[int] = set()
 
         def options(is_on_bound: bool) -> Iterator[tuple[int, bool]]:
-            positions, edge = candidates[len(chosen)], bound[len(chosen)]
-            low, high = 0, len(positions)
-            if self.rise is not None and chosen:
-                low = bisect_left(positions, chosen[-1] + self.rise)
+            at = len(chosen)
+            low = chosen[-1] + self.rise if self.rise is not None and chosen else 0
+            high, edge = ceilings[at], bound[at]
             if is_on_bound and backwards:
-                high = bisect_right(positions, edge)
+                high = min(high, edge)
             elif is_on_bound:
-                low = max(low, bisect_left(positions, edge))
-            for at in reversed(range(low, high)) if backwards else range(low, high):
-                if not (self.distinct and positions[at] in used):
-                    yield positions[at], is_on_bound and positions[at] == edge
+                low = max(low, edge)
+            for position in _between(candidates[at], low, high, -1 if backwards else 1):
+                if not (self.distinct and position in used):
+                    yield position, is_on_bound and position == edge
 
         stack = [options(is_on_bound=True)]
         while stack:

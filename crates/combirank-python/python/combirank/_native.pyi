@@ -18,6 +18,7 @@ class Indexable:
 @final
 class Items(Iterator[Any]):
     def __next__(self) -> Any: ...
+    def __length_hint__(self) -> int: ...
 
 @final
 class Ranked:

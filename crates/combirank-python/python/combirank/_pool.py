@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
+from itertools import islice
 from typing import Any
 
 from ._family import Family
+from ._matching import Positions, Unlisted
 from ._native import NotAMember
-from ._values import MOST_LISTED, equal_integer, same
+from ._values import MOST_LISTED, WORD, equal_integer, length, same, show
 
 
 class Pool:
@@ -18,7 +20,10 @@ class Pool:
         is_lazy = isinstance(source, range | Family)
         self.source: Sequence[Any] = source if is_lazy or type(source) is str else tuple(source)
         """The shortest way to write and to pickle the elements."""
-        stays_lazy = is_lazy and len(source) > MOST_LISTED
+        self.size = length(self.source)
+        if self.size > WORD:
+            raise OverflowError(f"{show(source)} has over 2**64 elements; take a slice of it")
+        stays_lazy = is_lazy and self.size > MOST_LISTED
         self.elements = self.source if stays_lazy else tuple(self.source)
 
     @property
@@ -26,17 +31,14 @@ class Pool:
         """The elements, as a range if they came as one."""
         return self.source if isinstance(self.source, range) else self.elements
 
-    def positions(self, value: object) -> list[int]:
+    def positions(self, value: object) -> Positions:
         """Those of the elements that equal `value`, in order."""
         elements = self.elements
         if isinstance(elements, range):
             integer = equal_integer(value)
             return [elements.index(integer)] if integer is not None and integer in elements else []
         if isinstance(elements, Family):
-            try:
-                return list(elements._find(value, range(elements.size)))
-            except NotAMember:
-                return []
+            return _search(elements, value)
         if self._table is not None:
             with suppress(TypeError):
                 return self._table.get(value, [])
@@ -52,3 +54,14 @@ class Pool:
         except TypeError:
             return None
         return table
+
+
+def _search(family: Family[Any], value: object) -> Positions:
+    def between(low: int, high: int, step: int) -> Iterator[int]:
+        return family._find(value, range(low, min(high + 1, family.size))[::step])
+
+    try:
+        found = list(islice(between(0, WORD, 1), 2))
+    except NotAMember:
+        return []
+    return found if len(found) < 2 else Unlisted(found[0], between, partial(family._count, value))

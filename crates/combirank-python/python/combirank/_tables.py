@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._values import MOST_LISTED, WORD
+from ._values import MOST_LISTED, WORD, length
 
 Array = NDArray[Any]
 DType = np.dtype[Any]
@@ -72,21 +72,21 @@ class _Progression(Table):
         if self._pool.step < 0:
             distances = -distances
         positions = distances // np.uint64(min(abs(self._pool.step), WORD - 1))
-        clipped: Array = np.minimum(positions, np.uint64(len(self._pool) - 1))
+        clipped: Array = np.minimum(positions, np.uint64(length(self._pool) - 1))
         return clipped
 
 
 def table_of(pool: Sequence[Any], dtype: DType) -> Table:
     if isinstance(pool, range) and dtype.kind in "iu":
         return _Progression(pool, dtype)
-    is_short = isinstance(pool, tuple) or len(pool) <= MOST_LISTED
+    is_short = isinstance(pool, tuple) or length(pool) <= MOST_LISTED
     return (_Listed if is_short else Table)(pool, dtype)
 
 
 def is_its_positions(pool: Sequence[Any]) -> bool:
     if isinstance(pool, tuple):
         return all(type(element) is int and element == at for at, element in enumerate(pool))
-    return pool == range(len(pool))
+    return pool == range(length(pool))
 
 
 def smallest_dtype(least: int, greatest: int) -> DType:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from ._family import Family
+from ._family import Root
 from ._native import NotAMember, Ranked
 from ._values import WORD, equal_integer, natural, show
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 Entry = TypeVar("Entry", bound=int)
 
 
-class _Tuples(Family[tuple[Entry, ...]]):
+class _Tuples(Root[tuple[Entry, ...]]):
     def __init__(self, name: str, width: int | None, extent: int = 0, **given: Any) -> None:
         """Opens a family of `src/catalogue.rs`, whose parameters are given in its order.
 
@@ -28,7 +28,7 @@ class _Tuples(Family[tuple[Entry, ...]]):
         extent = max(operator.index(extent), operator.index(width or 0))
         self._ranked = Ranked(name, tuple(parameters.values()), extent)
         self._recipe = type(self), (), _stated(parameters)
-        self._width = width
+        self._width = None if width is None else operator.index(width)
 
     def _find(self, item: object, ranks: range) -> Iterator[int]:
         if not isinstance(item, tuple):
@@ -39,21 +39,23 @@ class _Tuples(Family[tuple[Entry, ...]]):
 
 class Numbers(_Tuples[int]):
     @cached_property
-    def _layout(self) -> Layout:
+    def _greatest_entry(self) -> int:
+        return self._ranked.greatest_entry()
+
+    def _layout(self, width: int) -> Layout:
         from ._layouts import Layout
 
-        return Layout(self._width, self._ranked.greatest_entry())
+        return Layout(width, self._greatest_entry)
 
 
 class Flags(_Tuples[bool]):
-    @cached_property
-    def _layout(self) -> Layout:
+    def _layout(self, width: int) -> Layout:
         from ._layouts import FlagLayout
 
-        return FlagLayout(self._width)
+        return FlagLayout(width)
 
 
-class Strings(Family[str]):
+class Strings(Root[str]):
     r"""The strings that match a regular expression in full, by length and then by code point.
 
     `length`, or else `min` and `max`, bound the length; a pattern with no longest match needs a
@@ -69,8 +71,8 @@ class Strings(Family[str]):
     def __init__(
         self,
         pattern: str,
-        length: int | None = None,
         *,
+        length: int | None = None,
         min: int | None = None,
         max: int | None = None,
         require: str | Iterable[str] = (),
@@ -80,15 +82,16 @@ class Strings(Family[str]):
         given = {"length": length, "min": min, "max": max}
         options = {key: _parameter(key, value) for key, value in given.items()}
         if length is None:
-            self._lengths = options["min"], options["max"]
+            lengths = options["min"], options["max"]
         elif min is None and max is None:
-            self._lengths = options["length"], options["length"]
+            lengths = options["length"], options["length"]
         else:
             raise TypeError("give a length, or min and max, but not both")
         require, exclude = _patterns(require), _patterns(exclude)
-        self._ranked = Ranked("Strings", (pattern, *self._lengths, require, exclude, alphabet), 0)
+        self._ranked = Ranked("Strings", (pattern, *lengths, require, exclude, alphabet), 0)
         options |= {"require": require or None, "exclude": exclude or None, "alphabet": alphabet}
         self._recipe = type(self), (pattern,), _stated(options)
+        self._width = None
 
     def _find(self, item: object, ranks: range) -> Iterator[int]:
         if not isinstance(item, str):
@@ -96,16 +99,18 @@ class Strings(Family[str]):
         if (rank := self._ranked.rank(list(map(ord, item)))) in ranks:
             yield rank
 
-    @cached_property
-    def _layout(self) -> Layout:
+    def _layout(self, width: int) -> Layout:
         from ._layouts import TextLayout
 
-        lengths = {len(self[0]), len(self[-1])} if self else {self._lengths[0] or 0}
-        return TextLayout(lengths.pop() if len(lengths) == 1 else None)
+        return TextLayout(width)
 
 
 def _parameter(name: str, value: Any) -> Any:
-    return value if value is None or isinstance(value, tuple | bool) else natural(name, value)
+    if value is None or isinstance(value, tuple | bool):
+        return value
+    if name in ("max", "max_parts"):  # No item goes past a word, so a greater bound says no more.
+        value = min(operator.index(value), WORD - 1)
+    return natural(name, value)
 
 
 def _stated(parameters: dict[str, Any]) -> dict[str, Any]:

@@ -6,10 +6,12 @@ again, and no items cross the network on their way in.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from operator import getitem
-from typing import Any
+import operator
+import pickle
+from functools import cached_property, lru_cache
+from typing import Any, Literal
 
+import cloudpickle  # type: ignore[import-untyped]
 import dask
 from dask.array.core import Array
 from dask.bag.core import Bag
@@ -17,8 +19,9 @@ from dask.base import tokenize
 from dask.typing import Key
 from dask.utils import parse_bytes
 
+from . import _arrays
 from ._family import Family
-from ._values import natural, show
+from ._values import show
 
 __all__ = ["to_array", "to_bag"]
 
@@ -27,28 +30,32 @@ _ENOUGH_TASKS = 100
 _MOST_TASKS = 1_000_000
 """A scheduler would need gigabytes for more."""
 
+_Chunk = int | Literal["auto"] | None
 
-def to_array(family: Family[Any], chunks: int | None = None) -> Array:
+
+def to_array(family: Family[Any], chunks: _Chunk | tuple[_Chunk, ...] = "auto") -> Array:
     """`family.to_numpy()` as a Dask array, with `chunks` rows in each chunk.
 
-    By default there are 100 chunks, if each is then from 1 MiB to Dask's `array.chunk-size`.
+    With "auto" there are 100 chunks, if each is then from 1 MiB to Dask's `array.chunk-size`, and
+    with -1 there is one. A tuple has a size for each axis, but cannot split a row.
     Raises `ValueError` if there would be over a million, or if items differ in length.
 
     >>> to_array(Permutations(12))
     dask.array<combirank-array, shape=(479001600, 12), dtype=uint8, chunksize=(4790016, 12), ...>
     """
     _check(family)
-    meta = family[:0].to_numpy()
-    if chunks is None:
+    parcel = _Parcel(family)
+    meta = _rows(parcel, slice(0))
+    height = _height(chunks, meta.shape[1:])
+    if height == -1:
+        height = family.size or 1
+    elif height is None:
         row_bytes = max(1, meta.itemsize * (meta.shape[1] if meta.ndim > 1 else 1))
         most_bytes = parse_bytes(dask.config.get("array.chunk-size"))
-        chunks = _default_part(family, 2**20 // row_bytes, most_bytes // row_bytes)
-    name, parts = _cut(family, "array", "chunks", chunks)
+        height = _default_part(family, 2**20 // row_bytes, most_bytes // row_bytes)
+    name, parts = _cut(family, "array", "chunks", height)
     row_chunk = (0,) * (meta.ndim - 1)
-    graph = {
-        (name, at, *row_chunk): _task(Family.to_numpy, family, part)
-        for at, part in enumerate(parts)
-    }
+    graph = {(name, at, *row_chunk): (_rows, parcel, part) for at, part in enumerate(parts)}
     heights = tuple(part.stop - part.start for part in parts)
     return Array(graph, name, (heights, *((width,) for width in meta.shape[1:])), meta=meta)
 
@@ -66,7 +73,8 @@ def to_bag(family: Family[Any], partition_size: int | None = None) -> Bag:
     if partition_size is None:
         partition_size = _default_part(family, 1, 100_000)
     name, parts = _cut(family, "bag", "partition_size", partition_size)
-    graph: dict[Key, Any] = {(name, at): _task(list, family, part) for at, part in enumerate(parts)}
+    parcel = _Parcel(family)
+    graph: dict[Key, Any] = {(name, at): (_items, parcel, part) for at, part in enumerate(parts)}
     return Bag(graph, name, len(parts))
 
 
@@ -75,23 +83,75 @@ def _check(family: object) -> None:
         raise TypeError(f"expected a combirank family, not {type(family).__name__}")
 
 
+def _height(chunks: Any, row_shape: tuple[int, ...]) -> int | None:
+    """The rows in a chunk, with -1 for all and `None` for the default."""
+    height, widths = chunks, list[Any]()
+    if isinstance(chunks, tuple) and chunks:
+        # In a tuple, Dask reads `None` as the whole axis.
+        height, *widths = (-1 if size is None else size for size in chunks)
+    if len(widths) > len(row_shape):
+        raise ValueError(f"chunks has {len(chunks)} sizes, but the array has fewer axes")
+    for width, whole in zip(widths, row_shape):
+        if width not in (-1, "auto") and _size(width) < whole:
+            raise ValueError(f"chunks cannot split a row of {whole}; call rechunk on the array")
+    return None if height is None or height == "auto" else _size(height)
+
+
+def _size(size: Any) -> int:
+    try:
+        return operator.index(size)
+    except TypeError:
+        raise TypeError(
+            f'a size in chunks must be an integer or "auto", not {show(size)}; '
+            "for Dask's other forms, call rechunk on the array"
+        ) from None
+
+
 def _default_part(family: Family[Any], least: int, most: int) -> int:
     return max(1, min(most, max(least, -(-family.size // _ENOUGH_TASKS))))
 
 
 def _cut(family: Family[Any], kind: str, option: str, items: int) -> tuple[str, list[slice]]:
     """A collection's name, and the ranks of its parts. An empty family has one."""
-    items, size = natural(option, items), family.size
-    if items == 0:
+    items, size = operator.index(items), family.size
+    if items <= 0:
         raise ValueError(f"{option} must be positive")
     if size > items * _MOST_TASKS:
         raise ValueError(
-            f"{show(size)} items in parts of {items} need over {_MOST_TASKS:,} tasks; "
+            f"{show(size)} items in parts of {show(items)} need over {_MOST_TASKS:,} tasks; "
             f"take a slice or a shard, or raise {option}"
         )
     parts = [slice(start, min(start + items, size)) for start in range(0, size or 1, items)]
     return f"combirank-{kind}-{tokenize(family, items)}", parts
 
 
-def _task(collect: Callable[..., Any], family: Family[Any], part: slice) -> tuple[Any, ...]:
-    return collect, (getitem, family, part)
+class _Parcel:
+    """A family that each process opens once, so that its tasks there share the family's tables."""
+
+    def __init__(self, family: Family[Any]) -> None:
+        self.family = family
+
+    @cached_property
+    def pickled(self) -> bytes:
+        return bytes(cloudpickle.dumps(self.family))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _opened, (self.pickled,)
+
+
+@lru_cache(maxsize=4)  # Few, since the tables stay in memory after the work is done.
+def _opened(pickled: bytes) -> _Parcel:
+    parcel = _Parcel(pickle.loads(pickled))
+    parcel.pickled = pickled
+    return parcel
+
+
+def _rows(parcel: _Parcel, part: slice) -> Any:
+    items, layout = parcel.family[part], _arrays.layout_of(parcel.family)
+    if items and _arrays.layout_of(items).width != layout.width:
+        raise ValueError(_arrays.RAGGED)
+    return _arrays.to_numpy(items, layout)
+
+
+def _items(parcel: _Parcel, part: slice) -> list[Any]:
+    return list(parcel.family[part])
