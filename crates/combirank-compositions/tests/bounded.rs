@@ -119,3 +119,20 @@ fn impossible_sizes_are_empty_and_too_large_ones_refused() {
         assert_eq!(error.kind(), ErrorKind::LimitExceeded);
     }
 }
+
+#[test]
+fn a_refusal_names_the_bound_that_is_broken() {
+    let dice = BoundedCompositions::new(8, 2, 2..=5).unwrap();
+    let refusal = |parts: [usize; 2]| dice.rank(&parts.to_vec()).unwrap_err().to_string();
+    assert!(refusal([1, 7]).contains("below the minimum"));
+    assert!(refusal([6, 2]).contains("above the maximum"));
+}
+
+#[test]
+fn the_work_may_come_to_its_limit() {
+    // 2^14 parts, 2^8 values, and 15 · 1024 bits with 1024 for overhead.
+    assert_eq!(BoundedCompositions::MAX_WORK, 1 << 36);
+    BoundedCompositions::new(1024, 1 << 14, 0..=255).unwrap();
+    let error = BoundedCompositions::new(1024, 1 << 14, 0..=256).unwrap_err();
+    assert!(error.to_string().contains("16384 parts of 257 values"), "{error}");
+}

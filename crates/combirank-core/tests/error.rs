@@ -2,7 +2,7 @@
 
 use std::{error::Error as _, num::ParseIntError};
 
-use combirank_core::{BigUint, Error, ErrorKind};
+use combirank_core::{BigUint, Error, ErrorKind, FamilyExt, Indices};
 
 #[test]
 fn it_is_one_pointer_wide_and_crosses_threads() {
@@ -57,4 +57,12 @@ fn a_plugins_error_comes_back_with_its_source() {
     assert_eq!(error.source().unwrap().downcast_ref(), Some(&cause));
     assert!(error.downcast_ref::<ParseIntError>().is_none());
     assert!(Error::not_a_member("bad table").downcast_ref::<BadTable>().is_none());
+}
+
+#[test]
+fn a_plugins_error_comes_back_from_a_row() {
+    let refuse = |_: &[usize; 1]| Err(Error::other("x".parse::<u8>().unwrap_err()));
+    let family = Indices::new(3).unwrap().map(|&index| [index], refuse);
+    let error = family.rank_many(&[0u8], &mut [0]).unwrap_err();
+    assert!(error.row() == Some(0) && error.downcast_ref::<ParseIntError>().is_some());
 }

@@ -138,3 +138,31 @@ fn the_default_cursor_checks_its_start_and_stays_at_the_ends() {
     assert_eq!([(); 4].map(|()| cursor.retreat()), [true, true, false, false]);
     assert_eq!(*cursor.item(), 0);
 }
+
+#[test]
+#[should_panic(expected = "no first item")]
+fn a_family_that_fails_at_its_first_item_is_not_taken_for_empty() {
+    struct Headless;
+
+    impl RankedFamily for Headless {
+        type Item = ();
+
+        fn count(&self) -> BigUint {
+            BigUint::ONE
+        }
+
+        fn unrank(&self, _: &BigUint) -> Result<(), Error> {
+            Err(Error::other("no first item"))
+        }
+
+        fn rank(&self, (): &()) -> Result<BigUint, Error> {
+            Ok(BigUint::ZERO)
+        }
+
+        fn next(&self, (): &mut ()) -> Result<bool, Error> {
+            Ok(false)
+        }
+    }
+
+    combirank_core::FamilyExt::for_each(&Headless, |()| ());
+}

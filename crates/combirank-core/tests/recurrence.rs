@@ -275,3 +275,23 @@ fn each_limit_can_be_set() {
     assert!(refusal(bits(limits.count_bytes(99))).contains("counts"));
     assert_eq!(bits(limits.states(usize::MAX).choices(140)).unwrap().count().bits(), 71);
 }
+
+#[test]
+fn it_contains_its_items_and_shows_its_size() {
+    let strings = no_adjacent_ones(2);
+    assert!(strings.contains(&vec![1, 0]) && !strings.contains(&vec![1, 1]));
+    assert_eq!(format!("{strings:?}"), "Recurrence { states: 5, choices: 5, .. }");
+}
+
+#[test]
+fn a_growing_state_does_not_pay_for_what_it_shares() {
+    let start: (Rc<str>, _) = ("a".repeat(9999).into(), Vec::new());
+    let longer = |(text, path): &(Rc<str>, Vec<u8>)| {
+        (path.len() < 20).then(|| (0, (text.clone(), [path, &[0][..]].concat())))
+    };
+    let limits = RecurrenceLimits::default().open_bytes(9999);
+    assert_eq!(
+        Recurrence::with_limits(limits, start, longer, |_| true).unwrap().count(),
+        21u8.into()
+    );
+}

@@ -58,3 +58,16 @@ fn every_integer_type_is_a_rank_unless_negative() -> Result<(), Error> {
     assert_eq!(huge.clone().into_rank()?, huge);
     Ok(())
 }
+
+#[test]
+fn a_value_outside_its_bounds_is_told_which() {
+    for (value, bounds, words) in [
+        (1, 2..=4, "it is 1, below the minimum of 2"),
+        (5, 2..=4, "it is 5, above the maximum of 4"),
+        (5, 4..=4, "it is 5, not 4"),
+    ] {
+        assert_refused(validate::within("it", value, &bounds), ErrorKind::NotAMember, words);
+        validate::within("it", *bounds.start(), &bounds).unwrap();
+        validate::within("it", *bounds.end(), &bounds).unwrap();
+    }
+}

@@ -40,3 +40,11 @@ fn bad_input_is_named() {
         assert!(error.to_string().ends_with(reason), "{error}");
     }
 }
+
+#[test]
+fn the_least_and_greatest_offsets_sort_and_reverse() {
+    for n in (1..=130).chain(255..=258) {
+        assert!(from_offsets(&vec![0; n - 1]).unwrap().into_iter().eq(0..n));
+        assert!(from_offsets(&Vec::from_iter(1..n)).unwrap().into_iter().eq((0..n).rev()));
+    }
+}

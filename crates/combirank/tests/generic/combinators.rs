@@ -125,3 +125,22 @@ fn a_walk_is_not_misled_by_a_wrong_inverse() {
     let evens = Indices::new(6).unwrap().map(|half| half * 2, |even| Ok(even / 4));
     evens.slice(3..).unwrap().for_each(|_| ());
 }
+
+#[test]
+fn a_dependent_sum_hands_each_part_its_own_ranks() -> Outcome {
+    let sum = Indices::new(3)?.dependent_sum(|&n| Ok(Indices::new(n + 1)?.enumerate()))?;
+    let pairs = (0..3).flat_map(|n| (0..=n).map(move |i| (n, (big(i), i))));
+    assert_lists(&sum, pairs, []);
+    Ok(())
+}
+
+#[test]
+fn debug_shows_what_a_family_is_made_of() -> Outcome {
+    let mapped = KSubsets::new(52, 5)?.map(Vec::clone, |hand| Ok(hand.clone()));
+    let shown = format!("{mapped:?}");
+    assert!(shown.starts_with("Map { family: KSubsets") && shown.contains("52"), "{shown}");
+    assert_eq!(format!("{:?}", mapped.boxed()), "BoxedFamily { .. }");
+    let cursor = StepCursor::new(7, |_: &mut u8| false, |_: &mut u8| false);
+    assert_eq!(format!("{cursor:?}"), "StepCursor { item: 7, .. }");
+    Ok(())
+}

@@ -52,3 +52,10 @@ fn no_item_and_no_randomness_are_errors() -> Outcome {
     assert_eq!(Indices::new(1)?.choose_with(|| u64::MAX)?, 0);
     Ok(())
 }
+
+#[test]
+fn the_last_serial_is_the_count() -> Outcome {
+    let five = Indices::new(5)?;
+    assert_eq!((five.n(), five.serial(5)?), (5, 4));
+    Ok(())
+}

@@ -136,3 +136,27 @@ fn a_family_that_ends_early_is_not_passed_off_as_whole() {
     }
     Short(Indices::new(3).unwrap()).iter().for_each(drop);
 }
+
+#[test]
+fn a_clone_of_an_iterator_knows_its_rank() -> Outcome {
+    let numbered = Indices::new(50)?.enumerate();
+    let pairs = |numbers: std::ops::Range<usize>| numbers.map(|number| (big(number), number));
+    for skip in [0, 3, 40] {
+        let mut items = numbered.iter();
+        items.nth(skip);
+        items.next();
+        items.nth_back(1);
+        assert!(items.clone().eq(pairs(skip + 2..48)));
+        assert!(items.clone().rev().eq(pairs(skip + 2..48).rev()));
+    }
+    Ok(())
+}
+
+#[test]
+fn a_skip_past_the_end_leaves_nothing() -> Outcome {
+    let five = Indices::new(5)?;
+    let mut items = five.iter();
+    assert_eq!((items.next(), items.nth(7)), (Some(0), None));
+    assert_eq!((items.size_hint(), items.next_back()), ((0, Some(0)), None));
+    Ok(())
+}

@@ -246,3 +246,48 @@ fn tiles_hold_the_rows_of_a_walk() -> Outcome {
     }
     Ok(())
 }
+
+#[test]
+fn wide_rows_go_through_a_kernel_block_after_block() -> Outcome {
+    let tally = Tally::new(KSubsets::new(52, 5)?);
+    tally.list_into(0, &mut vec![0u16; 50_000])?;
+    assert_eq!(tally.take(), 10_000);
+    Ok(())
+}
+
+#[test]
+fn a_slice_goes_on_where_a_kernel_stops() -> Outcome {
+    /// Its kernel does one row of each batch.
+    struct Idle(Tuples);
+
+    impl RankedFamily for Idle {
+        type Item = Vec<usize>;
+
+        fn count(&self) -> BigUint {
+            self.0.count()
+        }
+
+        fn unrank(&self, rank: &BigUint) -> Result<Vec<usize>, Error> {
+            self.0.unrank(rank)
+        }
+
+        fn rank(&self, digit: &Vec<usize>) -> Result<BigUint, Error> {
+            self.0.rank(digit)
+        }
+
+        fn next(&self, digit: &mut Vec<usize>) -> Result<bool, Error> {
+            self.0.next(digit)
+        }
+
+        fn run_batch(&self, batch: Batch<'_>) -> usize {
+            let Batch::Unrank { ranks, rows, .. } = batch else { return 0 };
+            rows[0] = ranks[0] as u8;
+            1
+        }
+    }
+
+    let mut rows = [0u8; 3000];
+    Idle(Tuples::new(&[10])?).slice(3..)?.unrank_many(&[4; 3000], &mut rows)?;
+    assert_eq!(rows, [7; 3000]);
+    Ok(())
+}

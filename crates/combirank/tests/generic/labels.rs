@@ -127,3 +127,20 @@ fn apply_needs_no_equality() -> Outcome {
     assert_refused(apply(&[true], &data), InvalidParameter, "1 flags");
     Ok(())
 }
+
+#[test]
+fn a_slice_is_read_whole_up_to_2_to_the_16_elements() -> Outcome {
+    // Both ends of these are below 200, and some items between them are not.
+    let label = |items: u32| Tuples::new(&[200, 256])?.slice(9..9 + items)?.with_labels(0..200);
+    assert_refused(label(1 << 15), InvalidParameter, "index 200");
+    label((1 << 15) + 1).map(drop)
+}
+
+#[test]
+fn a_refusal_explains_twelve_labels() -> Outcome {
+    for (n, ending) in [(11, "'a' is 0)"), (12, "'a' is 0)"), (13, "'a' is 0, …)")] {
+        let orders = Permutations::new(n)?.with_labels('a'..='z')?;
+        assert_refused(orders.rank(&vec!['a'; n]), NotAMember, ending);
+    }
+    Ok(())
+}

@@ -4,6 +4,7 @@ mod batches;
 mod boxed;
 mod combinators;
 mod costs;
+mod hints;
 mod integers;
 mod iteration;
 mod kernels;

@@ -94,3 +94,20 @@ fn neighbours_in_a_long_shuffle_look_independent() {
         assert!(looks_uniform(items.iter().map(|n| n % 4u8).tuples::<(_, _)>(), 16));
     }
 }
+
+#[test]
+fn a_draw_that_equals_the_count_is_drawn_again() -> Outcome {
+    for seed in 0..8 {
+        // With its top bit set, the same draw comes first under a count that it equals.
+        let draw = Numbers::below(two_to(100)).choose(seed)?;
+        assert!(Numbers::below(draw.clone()).choose(seed)? < draw);
+    }
+    Ok(())
+}
+
+#[test]
+fn a_shuffle_has_only_its_familys_members() -> Outcome {
+    let shuffled = Indices::new(5)?.shuffle(1);
+    assert!(shuffled.contains(&4) && !shuffled.contains(&5));
+    Ok(())
+}

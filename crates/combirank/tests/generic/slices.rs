@@ -82,3 +82,14 @@ fn enumerate_keeps_absolute_ranks() -> Outcome {
     assert_lawful(&Subsets::new(130)?.enumerate(), []);
     Ok(())
 }
+
+#[test]
+fn a_vast_list_has_an_end_too() -> Outcome {
+    let orders = Permutations::new(40)?;
+    assert_refused(
+        orders.by_ref().slice(..=orders.count()),
+        ErrorKind::RankOutOfRange,
+        "the slice",
+    );
+    Ok(())
+}

@@ -124,3 +124,11 @@ fn a_search_of_a_vast_list_stays_near_the_front() {
     assert!(tested.load(Relaxed) < 130_000);
     assert_eq!(on_threads(3, || numbers.par_iter().find_first(is_match)), Some(big(100_000)));
 }
+
+#[test]
+fn a_search_may_end_in_a_wave_of_a_few_items() -> Outcome {
+    for count in 4095..4100 {
+        assert_eq!(Indices::new(count)?.par_find_first(|&number| number >= count), None);
+    }
+    Ok(())
+}
