@@ -24,10 +24,7 @@ pub(crate) struct Options {
 pub(crate) fn check(workspace: &Workspace, options: &Options) -> Result<()> {
     same_api(workspace).context("the API check, which needs cargo-semver-checks, did not pass")?;
     same_orders(workspace, options).with_context(|| {
-        format!(
-            "the pinned tests, which need Rust and a linker for {}, did not pass",
-            options.target
-        )
+        format!("the tests, which need Rust and a linker for {}, did not pass", options.target)
     })?;
     println!("Both promises hold.");
     Ok(())

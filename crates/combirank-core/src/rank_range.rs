@@ -27,7 +27,7 @@ mod sealed {
 
     pub trait Sealed {
         /// The half-open range that this means in a list of `count()` items, not yet checked.
-        fn half_open(self, count: impl FnOnce() -> BigUint) -> Result<Range<BigUint>, Error>;
+        fn half_open(self, count: &dyn Fn() -> BigUint) -> Result<Range<BigUint>, Error>;
     }
 }
 
@@ -36,7 +36,7 @@ macro_rules! rank_range {
         impl$(<$rank: IntoRank>)? RankRange for $kind$(<$rank>)? {}
 
         impl$(<$rank: IntoRank>)? sealed::Sealed for $kind$(<$rank>)? {
-            fn half_open(self, $count: impl FnOnce() -> BigUint) -> Result<Range<BigUint>, Error> {
+            fn half_open(self, $count: &dyn Fn() -> BigUint) -> Result<Range<BigUint>, Error> {
                 let $range = self;
                 Ok($ranks)
             }
@@ -62,7 +62,7 @@ pub(crate) fn resolve(
     family: &impl RankedFamily,
 ) -> Result<Range<BigUint>, Error> {
     let count = LazyCell::new(|| family.count());
-    let ranks = range.half_open(|| count.clone())?;
+    let ranks = range.half_open(&|| count.clone())?;
     let (start, end) = (Elided(&ranks.start), Elided(&ranks.end));
     let furthest = (&ranks.start).max(&ranks.end);
     let is_near_the_start = furthest.bits() <= u128::BITS.into() && family.is_vast();

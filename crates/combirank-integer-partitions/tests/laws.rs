@@ -1,8 +1,10 @@
 //! Integer partitions against plain lists, known counts and the laws.
 
-use combirank_conformance::{Check, check_sizes, reference};
+use combirank_conformance::{Check, check_sizes, conformance_test, reference};
 use combirank_core::{BigUint, ErrorKind, RankedFamily};
-use combirank_integer_partitions::{IntegerPartitions, KIntegerPartitions};
+use combirank_integer_partitions::{
+    BoundedIntegerPartitions, IntegerPartitions, KIntegerPartitions,
+};
 
 fn non_partitions(n: usize) -> [Vec<usize>; 4] {
     [vec![n + 1], vec![n, 0], vec![1, n.max(3) - 1], vec![usize::MAX, n + 1]]
@@ -94,3 +96,6 @@ fn the_limits_are_exact() {
     }
     assert_eq!(KIntegerPartitions::new(5, usize::MAX).unwrap().count(), BigUint::ZERO);
 }
+
+conformance_test!(bounded, |n in 0..=12, min in 1..=3| BoundedIntegerPartitions::new(n, ..5, min..8)?);
+conformance_test!(distinct, |n in 0..=20| BoundedIntegerPartitions::distinct(n, .., ..)?);

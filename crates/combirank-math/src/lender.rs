@@ -1,6 +1,9 @@
 //! A vector that is written and lent out in turn, in a tight loop.
 
-use std::{ptr, slice};
+use std::{
+    panic::{RefUnwindSafe, UnwindSafe},
+    ptr, slice,
+};
 
 /// Edits a vector's elements between loans of the whole vector.
 ///
@@ -23,6 +26,9 @@ pub struct Lender<'a, T> {
     vector: &'a mut Vec<T>,
     elements: *mut [T],
 }
+
+// A panic cannot leave the vector itself half changed, only its elements.
+impl<T: RefUnwindSafe> UnwindSafe for Lender<'_, T> {}
 
 impl<'a, T> Lender<'a, T> {
     /// Takes over `vector`, in constant time.

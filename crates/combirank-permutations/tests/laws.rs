@@ -10,6 +10,8 @@ conformance_test!(gray_around_one_word_of_elements, |n in 64..=65| Permutations:
 conformance_test!(lex_small, |n in 0..=7| LexPermutations::new(n)?);
 conformance_test!(lex_around_one_word, |n in 20..=21| LexPermutations::new(n)?);
 conformance_test!(lex_big, LexPermutations::new(200)?);
+conformance_test!(plain_small, |n in 0..=6| PlainChanges::new(n)?);
+conformance_test!(plain_around_one_word, |n in 20..=21| PlainChanges::new(n)?);
 
 #[test]
 fn an_element_is_not_read_modulo_a_word() {

@@ -111,7 +111,7 @@ fn bounds_that_nothing_meets_give_an_empty_family_at_any_size() -> Outcome {
         assert_eq!(counts, [BigUint::ZERO; 6], "{n} within {bounds:?}");
     }
     assert_eq!(BoundedSetPartitions::new(MAX, 2..=2)?.iter().next(), None);
-    assert_eq!(BoundedIntegerPartitions::distinct(MAX, .., ..=1 << 20)?.iter().next(), None);
+    assert_eq!(BoundedIntegerPartitions::distinct(MAX, .., ..=MAX.isqrt())?.iter().next(), None);
     assert_eq!(BoundedMultisets::new(&[MAX - 2, 1], MAX)?.iter().next(), None);
     assert_eq!(KMultisetPermutations::new(&[MAX - 2, 1], MAX)?.iter().next(), None);
 

@@ -128,8 +128,10 @@ fn a_walk_is_not_misled_by_a_wrong_inverse() {
 
 #[test]
 fn a_dependent_sum_hands_each_part_its_own_ranks() -> Outcome {
-    let sum = Indices::new(3)?.dependent_sum(|&n| Ok(Indices::new(n + 1)?.enumerate()))?;
-    let pairs = (0..3).flat_map(|n| (0..=n).map(move |i| (n, (big(i), i))));
+    // A shuffle steps by rank alone.
+    let part = |n: usize| Indices::new(n + 2).map(|numbers| numbers.shuffle(1));
+    let sum = Indices::new(4)?.dependent_sum(|&n| part(n))?;
+    let pairs = (0..4).flat_map(|n| (0..n + 2).map(move |i| (n, part(n).unwrap().at(i).unwrap())));
     assert_lists(&sum, pairs, []);
     Ok(())
 }

@@ -139,15 +139,16 @@ fn a_family_that_ends_early_is_not_passed_off_as_whole() {
 
 #[test]
 fn a_clone_of_an_iterator_knows_its_rank() -> Outcome {
-    let numbered = Indices::new(50)?.enumerate();
-    let pairs = |numbers: std::ops::Range<usize>| numbers.map(|number| (big(number), number));
+    // A shuffle steps by rank alone.
+    let shuffled = Indices::new(50)?.shuffle(1);
+    let at = |ranks: std::ops::Range<usize>| ranks.map(|rank| shuffled.at(rank).unwrap());
     for skip in [0, 3, 40] {
-        let mut items = numbered.iter();
+        let mut items = shuffled.iter();
         items.nth(skip);
         items.next();
         items.nth_back(1);
-        assert!(items.clone().eq(pairs(skip + 2..48)));
-        assert!(items.clone().rev().eq(pairs(skip + 2..48).rev()));
+        assert!(items.clone().eq(at(skip + 2..48)));
+        assert!(items.clone().rev().eq(at(skip + 2..48).rev()));
     }
     Ok(())
 }
