@@ -295,3 +295,9 @@ fn a_growing_state_does_not_pay_for_what_it_shares() {
         21u8.into()
     );
 }
+
+#[test]
+fn the_default_limits_let_states_grow() {
+    let longer = |word: &Vec<u8>| (word.len() < 999).then(|| (0, [word, &[0][..]].concat()));
+    assert_eq!(Recurrence::new(vec![], longer, |_| true).unwrap().count(), 1000u16.into());
+}
