@@ -9,9 +9,9 @@ use crate::{
         ALPHABET, AXIS, COUNTS, DISTINCT, EXCEPT, Flag, K, MAX, MAX_PARTS, MIN, N, OF, RADICES,
         REGEX,
     },
-    opening::{self, Opening, all_subsets, bounds, k_subsets, open},
+    opening::{self, Opening, bounds, k_subsets, open, subsets},
     parameters::{
-        Parameter::{self, Either, Optional, Required},
+        Parameter::{self, Either, InOrder, Optional, Required},
         Parameters,
     },
     shape::Shape,
@@ -168,19 +168,23 @@ pub(crate) static CATALOGUE: &[Entry] = &[
     },
     Entry {
         name: "subsets",
-        about: "the subsets of n elements, as one flag for each; in order of size, that may be bounded",
-        parameters: &[Either(N, OF), Optional(MIN), Optional(MAX)],
+        about: "the subsets of n elements, as one flag for each",
+        parameters: &[Either(N, OF)],
         example: &[(N, "3")],
         orders: &[
-            Order { name: "gray", open: |p| all_subsets(p, Subsets::new) },
-            Order { name: "binary", open: |p| all_subsets(p, BinarySubsets::new) },
-            Order {
-                name: "size",
-                open: |p| {
-                    open(SubsetsBySize::new(p.get(N), bounds(p))?, Shape::Flags { n: p.get(N) })
-                },
-            },
+            Order { name: "gray", open: |p| subsets(p, Subsets::new) },
+            Order { name: "binary", open: |p| subsets(p, BinarySubsets::new) },
         ],
+    },
+    Entry {
+        name: "subsets",
+        about: "the same, smaller ones first, with bounds on their size",
+        parameters: &[Either(N, OF), InOrder("size"), Optional(MIN), Optional(MAX)],
+        example: &[(N, "3")],
+        orders: &[Order {
+            name: "size",
+            open: |p| subsets(p, |n| SubsetsBySize::new(n, bounds(p))),
+        }],
     },
     Entry {
         name: "compositions",
@@ -307,7 +311,7 @@ mod tests {
             assert!(CATALOGUE.iter().any(|entry| entry.takes(flag)), "no family takes {flag}");
         }
         for parameter in CATALOGUE.iter().flat_map(|entry| entry.parameters) {
-            let (Required(flag) | Optional(flag) | Either(flag, _)) = parameter;
+            let (Required(flag) | Optional(flag) | Either(flag, _)) = parameter else { continue };
             assert!(FLAGS.contains(flag), "{flag} is not in FLAGS");
         }
     }

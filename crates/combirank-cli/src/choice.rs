@@ -13,7 +13,7 @@ use crate::{
     labels::{Labels, read_labels},
     notation::{Notation, View},
     parameters::{
-        Parameter::{Either, Optional, Required},
+        Parameter::{Either, InOrder, Optional, Required},
         Parameters,
     },
     product::Product,
@@ -113,10 +113,20 @@ impl Choice {
     }
 
     fn order(&self, entry: &Entry) -> Result<&'static Order, Failure> {
-        let Entry { name: family, orders, .. } = entry;
+        let Entry { name: family, orders, parameters, .. } = entry;
+        let is_unmet = |it: &&_| matches!(it, InOrder(own) if self.order.as_deref() != Some(own));
+        if let Some(order) = parameters.iter().find(is_unmet) {
+            return Err(self.misuse(format_args!("needs {order} beside these flags")));
+        }
         let Some(name) = &self.order else { return Ok(&orders[0]) };
         orders.iter().find(|order| order.name == name).ok_or_else(|| {
-            let orders = orders.iter().map(|order| order.name).join(", ");
+            // An order that must be named suits any flags that this entry takes.
+            let named =
+                Entry::named(family).flat_map(|it| it.parameters).filter_map(|it| match it {
+                    InOrder(order) => Some(*order),
+                    _ => None,
+                });
+            let orders = orders.iter().map(|order| order.name).chain(named).join(", ");
             Failure::Usage(format!("{family} has no order {name}; it has: {orders}"))
         })
     }
@@ -134,7 +144,7 @@ impl Choice {
     fn parameters(&self, entry: &Entry, labels: Option<&Labels>) -> Result<Parameters, Failure> {
         let mut parameters = Parameters::default();
         for &parameter in entry.parameters {
-            let (Required(flag) | Optional(flag) | Either(flag, _)) = parameter;
+            let (Required(flag) | Optional(flag) | Either(flag, _)) = parameter else { continue };
             match (self.given.iter().find(|(given, _)| *given == flag), parameter, labels) {
                 (Some((_, Value::Numbers(numbers))), ..) => {
                     parameters.set(flag, numbers, labels)?

@@ -76,14 +76,10 @@ pub(crate) fn multiset_permutations(parameters: &Parameters) -> Opening {
     }
 }
 
-/// The subsets in an order that takes no bounds.
-pub(crate) fn all_subsets<F: RankedFamily<Item = Vec<bool>> + Send + Sync + 'static>(
+pub(crate) fn subsets<F: RankedFamily<Item = Vec<bool>> + Send + Sync + 'static>(
     parameters: &Parameters,
-    new: fn(usize) -> Result<F, Error>,
+    new: impl FnOnce(usize) -> Result<F, Error>,
 ) -> Opening {
-    if let Some(flag) = [MIN, MAX].into_iter().find(|&flag| parameters.has(flag)) {
-        return Err(Error::invalid_parameter(format!("subsets takes {flag} only in --order size")));
-    }
     open(new(parameters.get(N))?, Shape::Flags { n: parameters.get(N) })
 }
 

@@ -17,6 +17,8 @@ pub(crate) enum Parameter {
     Optional(Flag),
     /// The first flag, or labels from which it follows. If both are given they must agree.
     Either(Flag, Flag),
+    /// An order that must be named, so that the other flags never change the order unasked.
+    InOrder(&'static str),
 }
 
 impl Parameter {
@@ -25,6 +27,7 @@ impl Parameter {
         match self {
             Self::Required(own) | Self::Optional(own) => flag == own,
             Self::Either(own, labels) => flag == own || flag == labels,
+            Self::InOrder(_) => false,
         }
     }
 }
@@ -35,6 +38,7 @@ impl fmt::Display for Parameter {
             Self::Required(flag) => write!(f, "{}", flag.usage()),
             Self::Optional(flag) => write!(f, "[{}]", flag.usage()),
             Self::Either(flag, labels) => write!(f, "({} | {})", flag.usage(), labels.usage()),
+            Self::InOrder(order) => write!(f, "--order {order}"),
         }
     }
 }

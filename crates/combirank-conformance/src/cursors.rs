@@ -38,7 +38,9 @@ impl<F: RankedFamily<Item: Debug + PartialEq>> Subject<'_, F> {
     /// Takes one cursor through a whole list whose positions have passed: off the end by `walk`,
     /// off the start by `retreat`, and off each again by `advance` and `walk_back`.
     pub(crate) fn check_whole_cursor(&self, count: u64) -> Verdict {
-        let moves = [Move::Walk, Move::Retreat, Move::Advance, Move::WalkBack].map(|to| to(count));
+        use Move::{Advance, Retreat, Walk, WalkBack};
+        // The default `walk_back` retreats, so a single step comes first and takes its own blame.
+        let moves = [Walk(count), Retreat(count), Advance(count), Retreat(1), WalkBack(count)];
         self.tour(None, &BigUint::ZERO, &moves)
     }
 

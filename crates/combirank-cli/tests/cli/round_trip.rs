@@ -112,9 +112,6 @@ fn what_is_printed_is_read_back() {
         for (order, format, labelled, with_rank) in
             iproduct!(orders, formats, [false, true], [false, true])
         {
-            // Only one order of subsets takes bounds.
-            let is_unbounded = name == "subsets" && order != "size";
-            let usage = if is_unbounded { usage.split('[').next().unwrap() } else { usage };
             let parameters = parameters(&mut generator, usage, labelled);
             let mut flags = format!("{name} {parameters} --order {order} --format {format}");
             if format == "sets" && run(&format!("count {flags}"), "").err.contains("sets is for") {
