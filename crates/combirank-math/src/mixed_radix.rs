@@ -132,16 +132,16 @@ impl MixedRadix {
     }
 
     /// Appends to `number` the digits in each word's places, which come to `word_at` them. `None` if
-    /// one of those is, or the count is longer than a leaf.
+    /// the count is longer than a leaf.
     #[inline(always)]
     pub(crate) fn join_words(
         &self,
         number: &mut Limbs,
-        mut word_at: impl FnMut(Range<usize>) -> Option<u64>,
+        mut word_at: impl FnMut(Range<usize>) -> u64,
     ) -> Option<()> {
         let Below::Groups(groups) = &self.root.below else { return None };
         for group in groups {
-            number.mul_add(group.product, word_at(group.digits.clone())?);
+            number.mul_add(group.product, word_at(group.digits.clone()));
         }
         Some(())
     }

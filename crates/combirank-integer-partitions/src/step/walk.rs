@@ -13,7 +13,7 @@ struct Parts<'a> {
     vector: &'a mut Vec<usize>,
     /// Only its address and length are used, since a loan may invalidate a pointer.
     room: *mut [usize],
-    /// The same as the vector's.
+    /// What the vector's will be at the next loan. Any cells that it gains have been written.
     length: usize,
 }
 
@@ -34,7 +34,7 @@ impl<'a> Parts<'a> {
 
     #[inline(always)]
     fn edit(&mut self) -> &mut [usize] {
-        // SAFETY: this is what the vector's `as_mut_slice` would give.
+        // SAFETY: the cells are within the capacity, and initialised.
         unsafe { slice::from_raw_parts_mut(self.start(), self.length) }
     }
 
@@ -44,20 +44,23 @@ impl<'a> Parts<'a> {
         let pair = self.length / 2;
         assert!(pair < self.room.len() / 2);
         self.length += 1;
-        // SAFETY: the pair is within the capacity, and holds the new cell. `Vec` promises that to
-        // write to its spare capacity, and then to grow over what was written, is valid.
-        unsafe {
-            self.start().cast::<[usize; 2]>().add(pair).write([1, 1]);
-            self.vector.set_len(self.length);
-        }
+        // SAFETY: the pair is within the capacity. It holds the new cell.
+        unsafe { self.start().cast::<[usize; 2]>().add(pair).write([1, 1]) };
     }
 
     #[inline(always)]
     fn truncate(&mut self, length: usize) {
         assert!(length <= self.length);
         self.length = length;
-        // SAFETY: the vector only shrinks.
-        unsafe { self.vector.set_len(length) };
+    }
+
+    /// The length is stored last, so that a visitor gets it from the register.
+    #[inline(always)]
+    fn lend(&mut self) -> &Vec<usize> {
+        // SAFETY: `Vec` promises that to write to its spare capacity, and then to grow over what
+        // was written, is valid.
+        unsafe { self.vector.set_len(self.length) };
+        self.vector
     }
 }
 
@@ -71,7 +74,7 @@ pub(super) fn walk<B>(
     let (mut above_one, mut above_two) = (above(parts, 1), above(parts, 2));
     let mut parts = Parts::new(parts, n);
     loop {
-        visit(parts.vector)?;
+        visit(parts.lend())?;
         for two in (above_two..above_one).rev() {
             // Pairs are stored whole: a visitor's vector loads would stall behind narrower stores.
             parts.end_in_ones();
@@ -81,7 +84,7 @@ pub(super) fn walk<B>(
             } else {
                 pairs[two / 2][two % 2] = 1;
             }
-            visit(parts.vector)?;
+            visit(parts.lend())?;
         }
         let Some(pivot) = above_two.checked_sub(1) else { return ControlFlow::Continue(()) };
         let (size, mut spare) = (parts.edit()[pivot] - 1, parts.length - pivot);

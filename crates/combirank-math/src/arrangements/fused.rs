@@ -16,7 +16,8 @@ pub(super) trait Unused: Copy {
     /// Removes the element with this `index`, and returns it.
     fn take_index(&mut self, bits: Bits, index: usize) -> usize;
 
-    fn taken(self) -> u32;
+    /// Whether just `count` elements are taken, and all are below `n`.
+    fn lacks(self, count: usize, n: usize) -> bool;
 }
 
 impl Unused for u64 {
@@ -33,8 +34,8 @@ impl Unused for u64 {
     }
 
     #[inline(always)]
-    fn taken(self) -> u32 {
-        self.count_zeros()
+    fn lacks(self, count: usize, n: usize) -> bool {
+        self.count_zeros() as usize == count && (!self).unbounded_shr(n as u32) == 0
     }
 }
 
@@ -60,8 +61,8 @@ impl Unused for u128 {
     }
 
     #[inline(always)]
-    fn taken(self) -> u32 {
-        self.count_zeros()
+    fn lacks(self, count: usize, n: usize) -> bool {
+        self.count_zeros() as usize == count && (!self).unbounded_shr(n as u32) == 0
     }
 }
 
@@ -95,7 +96,7 @@ impl Arrangements {
                     let digit = unused.take_element(element);
                     rank = rank.wrapping_mul((n - i) as u64).wrapping_add(digit as u64);
                 }
-                (unused.taken() as usize == elements.len()).then_some(rank)
+                unused.lacks(elements.len(), n).then_some(rank)
             },
         )
     }
@@ -146,6 +147,10 @@ impl Arrangements {
         self.bits.run(
             #[inline(always)]
             move |_| {
+                // This pass also fetches a cold item at once, which reading it backwards would not.
+                if elements.iter().fold(0, |all, element| all | element) >= 8 * size_of::<U>() {
+                    return None;
+                }
                 let (mut unused, mut sum) = (U::ALL, 0);
                 let mut rank = Limbs::from_word(0);
                 radix.join_words(
@@ -159,16 +164,16 @@ impl Arrangements {
                         while let Some(&element) =
                             if REFLECTED { rest.next_back() } else { rest.next() }
                         {
-                            let index = unused.take_element((element < n).then_some(element)?);
+                            let index = unused.take_element(element);
                             let digit = if REFLECTED { turn(index, radix - 1, sum) } else { index };
                             word = word.wrapping_mul(radix as u64).wrapping_add(digit as u64);
                             radix -= 1;
                             sum ^= radix ^ index;
                         }
-                        Some(word)
+                        word
                     },
                 )?;
-                (unused.taken() as usize == elements.len()).then(|| rank.to_big())
+                unused.lacks(elements.len(), n).then(|| rank.to_big())
             },
         )
     }

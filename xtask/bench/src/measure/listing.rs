@@ -141,7 +141,7 @@ impl<'a> Listing<'a> {
         let [opaque, summed] = race(heats)?;
         Ok([
             Row::from_heat("for_each", opaque, opaque_target),
-            Row::from_heat("for_each, summed", summed, summed_target),
+            Row::from_heat("summed", summed, summed_target),
         ])
     }
 }

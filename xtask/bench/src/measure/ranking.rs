@@ -98,11 +98,7 @@ impl Ranker {
     }
 
     /// A family of ours that does all the pairs in one call, as rows of bytes.
-    pub fn many<F: Family>(
-        name: &str,
-        family: F,
-        pairs: &Pairs<BigUint, F::Item>,
-    ) -> Result<Self> {
+    pub fn many<F: Family>(name: &str, family: F, pairs: &Pairs<BigUint, F::Item>) -> Result<Self> {
         let ranks: Vec<u64> = pairs.ranks.iter().map(u64::try_from).try_collect()?;
         let entries = pairs.items.iter().flatten();
         let rows: Vec<u8> = entries.map(|&entry| u8::try_from(entry.into())).try_collect()?;

@@ -26,7 +26,8 @@ const HEADLINES: &[(&str, &str)] = &[
 pub fn headlines(results: &Results) -> Result<String> {
     let lines = HEADLINES.iter().map(|&(section, workload)| {
         let rows = results.iter().filter(|(name, _)| *name == section).flat_map(|(_, rows)| rows);
-        let rows = rows.filter(|row| row.workload == workload).collect_vec();
+        let rows = rows.filter(|row| row.workload == workload);
+        let rows = rows.unique_by(|row| &row.operation).collect_vec();
         ensure!(!rows.is_empty(), "the headline {section} {workload} was not measured");
         Ok(line(&rows))
     });
