@@ -5,26 +5,40 @@ use crate::{
     bench::Bench,
     measure::{
         listing::{Listing, lister},
-        ranking::{Ranking, Unrank::IntoBuffer},
+        pairs::Pairs,
+        ranking::Ranker,
     },
     row::{
-        Origin::Released,
-        RELEASED,
+        Origin::{Ours, Released},
+        RELEASED, Row,
         Target::{self, Within},
     },
 };
 use anyhow::Result;
-use released::FamilyExt;
+use combirank::RankedFamily as _;
+use released::{FamilyExt, RankedFamily as _};
 use std::hint::black_box;
 
 const LEVEL: Target = Within(Released, 1.1);
 
+/// The same text for both, as the two traits are different types.
+macro_rules! ranker {
+    ($origin:expr, $name:expr, $pairs:expr, $family:ident) => {{
+        let twin = $family.clone();
+        let unrank = move |rank: &_, out: &mut _| $family.unrank_into(rank, out).expect("valid");
+        Ranker::new($origin, $name, $pairs, unrank, move |item| twin.rank(item).expect("valid"))?
+    }};
+}
+
 macro_rules! families {
     ($bench:ident: $($family:ident: ($($ranked:expr),*), ($($listed:expr),*);)*) => {$(
-        $bench.workload(stringify!($family($($ranked),*)), |field| {
-            Ranking::new(field, IntoBuffer, || combirank::$family::new($(black_box($ranked)),*))?
-                .released(released::$family::new($(black_box($ranked)),*)?)?
-                .run([LEVEL; 2])
+        $bench.workload(stringify!($family($($ranked),*)), |_| {
+            let ours = combirank::$family::new($(black_box($ranked)),*)?;
+            let theirs = released::$family::new($(black_box($ranked)),*)?;
+            let pairs = Pairs::draw(&ours)?;
+            let rankers = [ranker!(Ours, "combirank", pairs.clone(), ours), ranker!(Released, RELEASED, pairs, theirs)];
+            let [unranks, ranks] = Ranker::race(rankers)?;
+            Ok([Row::from_heat("unrank_into", unranks, LEVEL), Row::from_heat("rank", ranks, LEVEL)])
         })?;
         $bench.workload(stringify!($family($($listed),*)), |field| {
             let ours = combirank::$family::new($(black_box($listed)),*)?;
