@@ -5,7 +5,7 @@ use std::ops::{
     RangeInclusive,
 };
 
-use combirank::{Strings, StringsBuilder, prelude::*, validate};
+use combirank::{Integers, Product, Strings, StringsBuilder, prelude::*, validate};
 use pyo3::{exceptions::PyValueError, prelude::*, types::PyTuple};
 
 use crate::{
