@@ -28,12 +28,10 @@ def open_family(heading):
     return make(**dict(zip(inspect.signature(make).parameters, parameters)))
 
 
-def test_every_family_of_the_rust_prelude_is_exported():
-    prelude = (CRATES / "combirank/src/lib.rs").read_text().split("pub mod prelude")[1]
-    names = set(re.findall(r"\b[A-Z]\w+(?=[,; ])", prelude))
-    names -= {"BigUint", "BoxedFamily", "Cursor", "Error", "FamilyExt", "RankedFamily"}
-    # These make a family of a Rust program's own values.
-    names -= {"Indices", "Integers", "Product", "Recurrence", "Values"}
+def test_every_built_in_family_is_exported():
+    facade = (CRATES / "combirank/src/lib.rs").read_text()
+    reexports = " ".join(re.findall(r"^pub use ([^;]+);", facade, re.MULTILINE))
+    names = set(re.findall(r"\b[A-Z]\w+", reexports)) - {"Ranked", "StringsBuilder"}
     assert names == {name for name in cr.__all__ if name[0].isupper()} - {"Family"}
 
 
